@@ -1,0 +1,53 @@
+package throng.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+
+/** The one place where users' text files are decoded. */
+public final class TextFiles {
+  private TextFiles() {}
+
+  /**
+   * Reads UTF-8, or UTF-16 or UTF-32 where the first bytes show it; a byte-order mark is dropped.
+   * Bytes that fit none of these raise a {@link java.nio.charset.CharacterCodingException} while
+   * reading, since a legacy code page cannot be told from its bytes.
+   */
+  public static BufferedReader reader(InputStream bytes) throws IOException {
+    BOMInputStream marked =
+        BOMInputStream.builder()
+            .setInputStream(new BufferedInputStream(bytes))
+            .setByteOrderMarks(
+                ByteOrderMark.UTF_8,
+                ByteOrderMark.UTF_16LE,
+                ByteOrderMark.UTF_16BE,
+                ByteOrderMark.UTF_32LE,
+                ByteOrderMark.UTF_32BE)
+            .get();
+    InputStream text = new BufferedInputStream(marked);
+    Charset charset =
+        marked.hasBOM() ? Charset.forName(marked.getBOMCharsetName()) : unmarkedCharset(text);
+    return new BufferedReader(new InputStreamReader(text, charset.newDecoder()));
+  }
+
+  /** Our formats all begin with an ASCII character, which UTF-16 pairs with a zero byte. */
+  private static Charset unmarkedCharset(InputStream text) throws IOException {
+    text.mark(2);
+    int first = text.read();
+    int second = text.read();
+    text.reset();
+    if (first > 0 && second == 0) {
+      return UTF_16LE;
+    }
+    return first == 0 && second > 0 ? UTF_16BE : UTF_8;
+  }
+}
