@@ -1,0 +1,175 @@
+package throng.engine;
+
+import org.jspecify.annotations.Nullable;
+import sim.engine.Steppable;
+import sim.util.Propertied;
+import sim.util.Properties;
+import throng.space.Bodies;
+import throng.space.NeighborSearch;
+import throng.space.Vec;
+
+/**
+ * One individual. Its {@code step} holds the rule; its {@link Population} decides when that is
+ * called and holds its position and motion. State of its own goes in fields marked {@link Saved}.
+ *
+ * <p>While a population steps <i>together</i>, every getter, the agent's own too, returns the state
+ * from before the phase, and setters show when the phase ends. Several threads may be at work, so
+ * an agent changes only itself, and reads no field that others write in the same phase.
+ *
+ * <p>A setter called between steps is a change from outside, which is recorded for replay.
+ *
+ * @param <M> the model in which it lives
+ */
+@SuppressWarnings("serial")
+public abstract class Agent<M extends Model> implements Steppable, Propertied {
+  @SuppressWarnings("NullAway.Init") // Set by the population before anyone else sees the agent.
+  transient Population<?> population;
+
+  transient int id = -1;
+
+  /** Its place among the living in the order of ids, or -1. */
+  transient int index = -1;
+
+  /** Where it last was in the arrays; checked before each use. */
+  transient int row;
+
+  transient short worker;
+  transient boolean leaving;
+
+  protected Agent() {}
+
+  /** Counts from 0 in the order of joining the population, and is never used again. */
+  public final int id() {
+    return id;
+  }
+
+  public final Population<?> population() {
+    return population;
+  }
+
+  @SuppressWarnings("unchecked")
+  protected final M model() {
+    return (M) population.model;
+  }
+
+  /** Whether it has joined its population and not been removed. */
+  public final boolean isPresent() {
+    return index >= 0;
+  }
+
+  public final Vec position() {
+    return population.bodies.positions().get(row());
+  }
+
+  /** The unit vector along which it moves; zero for one that has a velocity and stands still. */
+  public final Vec heading() {
+    return population.headingAt(row());
+  }
+
+  public final Vec velocity() {
+    return population.velocityAt(row());
+  }
+
+  /** Puts it at a point, wrapped into a periodic space. */
+  public final void moveTo(Vec position) {
+    population.setPosition(this, position);
+  }
+
+  public final void moveBy(Vec displacement) {
+    moveTo(position().plus(displacement));
+  }
+
+  /** Sets the unit heading, in a population declared {@link Population#withHeadings}. */
+  public final void setHeading(Vec heading) {
+    population.setMotion(this, heading, true);
+  }
+
+  /** Sets the velocity, in a population not declared {@link Population#withHeadings}. */
+  public final void setVelocity(Vec velocity) {
+    population.setMotion(this, velocity, false);
+  }
+
+  /** Takes it out of the model when the present phase ends. Any agent may call this on another. */
+  public final void remove() {
+    population.remove(this);
+  }
+
+  /** Creates an agent, which joins {@code target} when the present phase ends. */
+  protected final <A extends Agent<?>> A spawn(Population<A> target, Vec position, Vec motion) {
+    return population.stepper.spawn(this, target, position, motion);
+  }
+
+  /** Its own random numbers for this phase of this step. */
+  protected final Randomness random() {
+    return population.stepper.randomOf(this);
+  }
+
+  /** The others of its population that are strictly closer than {@code radius}. */
+  public final Neighbors<?> neighborsWithin(double radius) {
+    return neighborsWithin(radius, population);
+  }
+
+  /** The members of {@code among}, itself aside, that are strictly closer than {@code radius}. */
+  public final <A extends Agent<?>> Neighbors<A> neighborsWithin(
+      double radius, Population<A> among) {
+    Neighbors<A> neighbors = lookAround(among);
+    neighbors.search.closerThan(radius);
+    return neighbors;
+  }
+
+  /** The others of its population at {@code radius} or closer. */
+  public final Neighbors<?> neighborsUpTo(double radius) {
+    Neighbors<?> neighbors = lookAround(population);
+    neighbors.search.upTo(radius);
+    return neighbors;
+  }
+
+  /** The nearest others of its population, nearest first; ties go to the lower id. */
+  public final Neighbors<?> nearestNeighbors(int count) {
+    return nearestNeighbors(count, population);
+  }
+
+  /** The nearest members of {@code among}, itself aside, nearest first. */
+  public final <A extends Agent<?>> Neighbors<A> nearestNeighbors(int count, Population<A> among) {
+    Neighbors<A> neighbors = lookAround(among);
+    neighbors.search.nearest(count);
+    return neighbors;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private <A extends Agent<?>> Neighbors<A> lookAround(Population<A> among) {
+    Neighbors<A> neighbors = among.stepper.neighborsFor(this);
+    neighbors.search.around(position(), among == population ? row() : NeighborSearch.NO_ROW);
+    return neighbors;
+  }
+
+  final int row() {
+    Bodies bodies = population.bodies;
+    if (row >= bodies.count() || bodies.index(row) != index) {
+      population.findRows(this);
+    }
+    return row;
+  }
+
+  /** What MASON's inspector shows: id, position, motion and the saved fields. */
+  @Override
+  public Properties properties() {
+    return new AgentProperties(this);
+  }
+
+  /** Agents are keys in MASON's fields, so each equals only itself. */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public final int hashCode() {
+    return System.identityHashCode(this);
+  }
+
+  @Override
+  public String toString() {
+    return getClass().getSimpleName() + " " + id;
+  }
+}

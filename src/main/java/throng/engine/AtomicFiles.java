@@ -1,0 +1,61 @@
+package throng.engine;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Writes files so that a crash or a full disk leaves the old file or the new, never a part. */
+public final class AtomicFiles {
+  /** The ending of a file that is still being written. */
+  public static final String PARTIAL = ".partial";
+
+  private AtomicFiles() {}
+
+  /**
+   * Produces a file's content.
+   *
+   * @param <T> what it is written to
+   */
+  @FunctionalInterface
+  public interface Content<T> {
+    void writeTo(T out) throws IOException;
+  }
+
+  public static void write(Path file, Content<OutputStream> content) throws IOException {
+    Path partial = file.resolveSibling(file.getFileName() + PARTIAL);
+    // Created here first, since this call names the cause of a failure and the stream's does not.
+    Files.write(partial, new byte[0]);
+    try {
+      try (FileOutputStream disk = new FileOutputStream(partial.toFile())) {
+        OutputStream buffered = new BufferedOutputStream(disk, 1 << 16);
+        content.writeTo(buffered);
+        buffered.flush();
+        disk.getFD().sync();
+      }
+      Files.move(partial, file, ATOMIC_MOVE, REPLACE_EXISTING);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+
+  /** In UTF-8. */
+  public static void writeText(Path file, Content<Writer> content) throws IOException {
+    write(
+        file,
+        bytes -> {
+          Writer text = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+          content.writeTo(text);
+          text.flush();
+        });
+  }
+}

@@ -1,0 +1,61 @@
+package throng.engine;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A parameter that takes one of a few named values: the constants of an enum, or plug-ins.
+ *
+ * @param <T> the type of the values
+ */
+public final class ChoiceParameter<T> extends Parameter<T> {
+  private final Map<String, T> options;
+
+  ChoiceParameter(String name, T defaultValue, Map<String, T> options, String help) {
+    super(name, defaultValue, "", help);
+    this.options = new LinkedHashMap<>(options);
+  }
+
+  public T get() {
+    return value;
+  }
+
+  public boolean is(T option) {
+    return value == option;
+  }
+
+  /** The names of the values. */
+  public List<String> options() {
+    return List.copyOf(options.keySet());
+  }
+
+  /** May change in mid-run. */
+  public ChoiceParameter<T> live() {
+    makeLive();
+    return this;
+  }
+
+  @Override
+  public String range() {
+    return Spelling.alternatives(options.keySet());
+  }
+
+  @Override
+  T parse(String text) {
+    T option = options.get(Spelling.normalize(text));
+    if (option == null) {
+      throw refuse(text, Spelling.remedy(text, options.keySet(), "it must be " + range()));
+    }
+    return option;
+  }
+
+  @Override
+  String format(T shown) {
+    return options.entrySet().stream()
+        .filter(option -> option.getValue().equals(shown))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElseThrow();
+  }
+}

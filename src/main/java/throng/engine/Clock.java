@@ -1,0 +1,25 @@
+package throng.engine;
+
+/**
+ * How a model's steps map to time.
+ *
+ * @param timeStep the time that one step takes
+ * @param unit the unit of time: "s" allows a run's length to be given in seconds
+ */
+public record Clock(double timeStep, String unit) {
+  /** Time is the number of steps. */
+  public static final Clock STEPS = new Clock(1, "steps");
+
+  public static Clock seconds(double timeStep) {
+    return new Clock(timeStep, "s");
+  }
+
+  public boolean keepsSeconds() {
+    return unit.equals("s");
+  }
+
+  /** The nearest whole number of steps. */
+  public long stepsIn(double time) {
+    return Math.round(time / timeStep);
+  }
+}

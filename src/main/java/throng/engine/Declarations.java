@@ -1,0 +1,176 @@
+package throng.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import sim.engine.SimState;
+
+/**
+ * The part of a {@link Model} with which it declares, once and in its field initializers, its
+ * parameters, populations and measures, and through which everything else finds them.
+ *
+ * <p>Names are lower case with hyphens. A unit is empty for counts and pure numbers. A help text is
+ * one sentence.
+ */
+@SuppressWarnings("serial")
+public abstract sealed class Declarations extends SimState permits Model {
+  private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
+
+  private final transient Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
+  private final transient Map<String, Quantity> quantities = new LinkedHashMap<>();
+  final transient List<Measure> measures = new ArrayList<>();
+  final transient List<Tally> tallies = new ArrayList<>();
+  final transient List<Population<?>> populations = new ArrayList<>();
+
+  Declarations(long seed) {
+    super(seed, new ModelSchedule());
+  }
+
+  protected final RealParameter real(String name, double byDefault, String unit, String help) {
+    return declare(new RealParameter(name, byDefault, unit, help));
+  }
+
+  protected final IntParameter integer(String name, int byDefault, String unit, String help) {
+    return declare(new IntParameter(name, byDefault, unit, help));
+  }
+
+  /** A choice among an enum's constants, which are spelled in lower case with hyphens. */
+  protected final <E extends Enum<E>> ChoiceParameter<E> choice(
+      String name, E byDefault, String help) {
+    Map<String, E> options = new LinkedHashMap<>();
+    for (E constant : byDefault.getDeclaringClass().getEnumConstants()) {
+      options.put(Spelling.of(constant), constant);
+    }
+    return choice(name, Spelling.of(byDefault), options, help);
+  }
+
+  /** A choice among named things, such as plug-ins. */
+  protected final <T> ChoiceParameter<T> choice(
+      String name, String byDefault, Map<String, T> options, String help) {
+    T option = options.get(byDefault);
+    if (option == null) {
+      throw new IllegalArgumentException(byDefault + " is not among " + options.keySet());
+    }
+    return declare(new ChoiceParameter<>(name, option, options, help));
+  }
+
+  protected final SwitchParameter onOff(String name, boolean byDefault, String help) {
+    return declare(new SwitchParameter(name, byDefault, help));
+  }
+
+  /** Free text; {@code range} says in words what is understood. */
+  protected final TextParameter text(String name, String byDefault, String range, String help) {
+    return declare(new TextParameter(name, byDefault, range, help, false));
+  }
+
+  /** The name of a file; the default is a word, such as {@code built-in}, that names none. */
+  protected final TextParameter file(String name, String byDefault, String help) {
+    return declare(new TextParameter(name, byDefault, "a file, or " + byDefault, help, true));
+  }
+
+  /** Agents of one kind; {@code factory} is usually their constructor. */
+  protected final <A extends Agent<?>> Population<A> population(String name, Supplier<A> factory) {
+    requireNew(name, populations.stream().anyMatch(other -> other.name().equals(name)));
+    Population<A> population = new Population<>((Model) this, name, factory);
+    populations.add(population);
+    return population;
+  }
+
+  /** A number for every step: a column of {@code measures.csv}, whose mean is a result. */
+  protected final Measure measure(String name, String unit, String help, DoubleSupplier formula) {
+    Measure measure = declare(new Measure((Model) this, name, unit, help, formula));
+    measures.add(measure);
+    return measure;
+  }
+
+  /** A number for the whole run. */
+  protected final Result result(String name, String unit, String help, DoubleSupplier formula) {
+    return declare(new Result(name, unit, help, formula));
+  }
+
+  /** Sums over the measured steps, from which results and maps can be made. */
+  protected final Tally tally(String name) {
+    requireNew(name, tallies.stream().anyMatch(other -> other.name.equals(name)));
+    Tally tally = new Tally((Model) this, name);
+    tallies.add(tally);
+    return tally;
+  }
+
+  private <P extends Parameter<?>> P declare(P parameter) {
+    requireNew(parameter.name(), parameters.putIfAbsent(parameter.name(), parameter) != null);
+    return parameter;
+  }
+
+  private <Q extends Quantity> Q declare(Q quantity) {
+    requireNew(quantity.name(), quantities.putIfAbsent(quantity.name(), quantity) != null);
+    return quantity;
+  }
+
+  private static void requireNew(String name, boolean taken) {
+    if (taken) {
+      throw new IllegalArgumentException("The name " + name + " is declared twice.");
+    }
+    if (!NAME.matcher(name).matches()) {
+      throw new IllegalArgumentException("The name '" + name + "' is not lower case with hyphens.");
+    }
+  }
+
+  /** In the order declared. */
+  public final List<Parameter<?>> parameters() {
+    return List.copyOf(parameters.values());
+  }
+
+  /**
+   * Finds a parameter, whatever the letter case.
+   *
+   * @throws BadInputException if there is none of that name
+   */
+  public final Parameter<?> parameter(String name) {
+    return find(parameters, "parameter", name);
+  }
+
+  /** The per-step measures, in the order declared. */
+  public final List<Measure> measures() {
+    return Collections.unmodifiableList(measures);
+  }
+
+  /** The per-step measures and whole-run results, in the order declared. */
+  public final List<Quantity> quantities() {
+    return List.copyOf(quantities.values());
+  }
+
+  /**
+   * Finds a measure or a result.
+   *
+   * @throws BadInputException if there is none of that name
+   */
+  public final Quantity quantity(String name) {
+    return find(quantities, "measure", name);
+  }
+
+  public final List<Population<?>> populations() {
+    return Collections.unmodifiableList(populations);
+  }
+
+  private <T> T find(Map<String, T> known, String kind, String name) {
+    T found = known.get(Spelling.normalize(name));
+    if (found == null) {
+      String model = ((Model) this).about().name();
+      String remedy =
+          Spelling.remedy(name, known.keySet(), "'throng describe " + model + "' lists them");
+      throw new BadInputException(
+          "The model " + model + " has no " + kind + " '" + name + "'; " + remedy);
+    }
+    return found;
+  }
+
+  final void clearStatistics() {
+    measures.forEach(Measure::clearStatistics);
+    tallies.forEach(tally -> tally.sums = new double[0]);
+  }
+}

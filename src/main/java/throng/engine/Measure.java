@@ -1,0 +1,160 @@
+package throng.engine;
+
+import java.util.function.DoubleSupplier;
+import java.util.function.IntSupplier;
+
+/**
+ * A number that describes the state after a step, with its statistics over the measured steps. NaN
+ * means "undefined at this step" and is left out of the statistics.
+ *
+ * <p>The formula must only read the model's saved state: it is called only when its value is
+ * needed, and again after a checkpoint is opened.
+ */
+public final class Measure implements Quantity {
+  private final Model model;
+  private final String name;
+  private final String unit;
+  private final String help;
+  private final DoubleSupplier formula;
+  private IntSupplier interval = () -> 1;
+  private boolean headline;
+  private boolean finalValueCounts;
+
+  private long valueStep = -1;
+  private double value;
+
+  private double samples;
+  private double mean;
+  private double squaredDeviations;
+  private double sumOfFourthPowers;
+  private double min = Double.NaN;
+  private double max = Double.NaN;
+
+  Measure(Model model, String name, String unit, String help, DoubleSupplier formula) {
+    this.model = model;
+    this.name = name;
+    this.unit = unit;
+    this.help = help;
+    this.formula = formula;
+  }
+
+  /** Sampled only after every so many steps, because it is expensive. */
+  public Measure every(IntSupplier steps) {
+    interval = steps;
+    return this;
+  }
+
+  /** Charted without being asked for: an order parameter of the model. */
+  public Measure headline() {
+    headline = true;
+    return this;
+  }
+
+  /** Its result is its last value rather than its mean, as suits a running count. */
+  public Measure resultIsLast() {
+    finalValueCounts = true;
+    return this;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String unit() {
+    return unit;
+  }
+
+  @Override
+  public String help() {
+    return help;
+  }
+
+  public boolean isHeadline() {
+    return headline;
+  }
+
+  /** Whether the present step is one of those at which it is sampled. */
+  public boolean isDue() {
+    int steps = interval.getAsInt();
+    return steps == 1 || model.step() % steps == 0;
+  }
+
+  /** Its value after the latest step. */
+  public double now() {
+    if (valueStep != model.step()) {
+      value = formula.getAsDouble();
+      valueStep = model.step();
+    }
+    return value;
+  }
+
+  @Override
+  public double result() {
+    return finalValueCounts ? now() : mean();
+  }
+
+  /** NaN before the first measured step, like the other statistics. */
+  public double mean() {
+    return samples == 0 ? Double.NaN : mean;
+  }
+
+  /** The mean square minus the squared mean. */
+  public double variance() {
+    return squaredDeviations / samples;
+  }
+
+  public double meanSquare() {
+    return variance() + mean * mean;
+  }
+
+  public double meanFourthPower() {
+    return sumOfFourthPowers / samples;
+  }
+
+  public double min() {
+    return min;
+  }
+
+  public double max() {
+    return max;
+  }
+
+  /** Welford's update, which keeps a small variance beside a large mean. */
+  void sample() {
+    double x = now();
+    if (Double.isNaN(x)) {
+      return;
+    }
+    min = samples == 0 ? x : Math.min(min, x);
+    max = samples == 0 ? x : Math.max(max, x);
+    samples++;
+    double deviation = x - mean;
+    mean += deviation / samples;
+    squaredDeviations += deviation * (x - mean);
+    sumOfFourthPowers += (x * x) * (x * x);
+  }
+
+  void forgetValue() {
+    valueStep = -1;
+  }
+
+  void clearStatistics() {
+    setStatistics(new double[] {0, 0, 0, 0, Double.NaN, Double.NaN});
+  }
+
+  /** The order of these numbers is part of the checkpoint format. */
+  double[] statistics() {
+    return new double[] {samples, mean, squaredDeviations, sumOfFourthPowers, min, max};
+  }
+
+  void setStatistics(double[] saved) {
+    samples = saved[0];
+    mean = saved[1];
+    squaredDeviations = saved[2];
+    sumOfFourthPowers = saved[3];
+    min = saved[4];
+    max = saved[5];
+  }
+}

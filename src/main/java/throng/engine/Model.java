@@ -1,0 +1,303 @@
+package throng.engine;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import sim.field.SparseField;
+import sim.field.continuous.Continuous2D;
+import sim.field.continuous.Continuous3D;
+import sim.util.Propertied;
+import sim.util.Properties;
+import throng.space.Space;
+import throng.space.Workers;
+
+/**
+ * A simulation: a MASON {@code SimState} whose run is a function of its parameters and its seed.
+ *
+ * <p>A model declares its parameters, populations and measures in final fields, is named by {@link
+ * About}, and has two public constructors: {@code (long seed)} for MASON, and one without arguments
+ * for {@link java.util.ServiceLoader}.
+ *
+ * <p>{@link #start} calls {@link #check}, {@link #readInputs}, {@link #setUp} and {@link
+ * #populate}. Opening a checkpoint restores the parameters and the {@link Saved} fields, calls
+ * {@link #setUp} and restores the agents. Each step of the schedule then calls {@link #advance} and
+ * samples the measures.
+ *
+ * <p>Like any {@code SimState}, a running model is read and changed from other threads only while
+ * holding the lock of its {@code schedule}.
+ */
+@SuppressWarnings({"serial", "this-escape"})
+public abstract non-sealed class Model extends Declarations implements Propertied {
+  final transient Lifecycle lifecycle = new Lifecycle(this);
+  private transient Workers workers = Workers.AUTOMATIC;
+  private final transient List<String> warnings = new ArrayList<>();
+
+  protected Model(long seed) {
+    super(seed);
+    lifecycle.seed = seed;
+    lifecycle.nextSeed = seed;
+  }
+
+  // What a model supplies.
+
+  /** Refuses, with {@link #require}, values that are in range but do not fit together. */
+  protected void check() {}
+
+  /** Reads files into {@link Saved} fields, so that a checkpoint does not need them. */
+  protected void readInputs() {}
+
+  /** Builds whatever follows from parameters and saved fields, and returns the space. */
+  protected abstract Space setUp();
+
+  /** Makes the state at step 0: adds the agents and resets the model's own saved fields. */
+  protected abstract void populate();
+
+  /** One step. By default each population, in the order declared, has one synchronous phase. */
+  protected void advance() {
+    for (Population<?> population : populations) {
+      population.step(this);
+    }
+  }
+
+  /** A length that shows the model's point in seconds. */
+  public RunLength defaultLength() {
+    return new RunLength(1000, 0);
+  }
+
+  /** Must not change in mid-run. */
+  public Clock clock() {
+    return Clock.STEPS;
+  }
+
+  // What a model can call.
+
+  /** Refuses the settings with {@code sentence}, which names parameter, cause and remedy. */
+  protected static void require(boolean condition, String sentence) {
+    if (!condition) {
+      throw new BadInputException(sentence);
+    }
+  }
+
+  /** Tells the user of something doubtful, once. */
+  protected final void warn(String sentence) {
+    if (!warnings.contains(sentence)) {
+      warnings.add(sentence);
+    }
+  }
+
+  /** The model's own random numbers for this step. Agents have theirs. */
+  protected final Randomness random() {
+    return lifecycle.random;
+  }
+
+  /** Ends the run when the present step is complete. */
+  protected final void end(Status status) {
+    lifecycle.status = status;
+  }
+
+  // Setting up and running.
+
+  /**
+   * Sets a parameter from its text, or from a number, enum or boolean. In mid-run a live parameter
+   * acts from the next step on and the change is recorded; any other waits for the next start.
+   *
+   * @throws BadInputException if the name or the value is wrong; nothing has changed then
+   */
+  public final Model set(String name, Object value) {
+    String text = value instanceof Enum<?> constant ? Spelling.of(constant) : value.toString();
+    synchronized (schedule) {
+      lifecycle.set(parameter(name), text);
+    }
+    return this;
+  }
+
+  /** Takes all 64 bits, for the next start. */
+  @Override
+  public final void setSeed(long seed) {
+    lifecycle.nextSeed = seed;
+    if (!isStarted()) {
+      lifecycle.seed = seed;
+    }
+  }
+
+  /** Sets the planned length. The engine applies the burn-in; whoever steps the model stops it. */
+  public final void setLength(RunLength length) {
+    lifecycle.length = length;
+  }
+
+  /** Changes the speed and nothing else. By default, large runs use all processors. */
+  public final void setThreads(int threads) {
+    workers = Workers.of(threads);
+  }
+
+  /** Begins a new run. The same parameters and seed give the same run every time. */
+  @Override
+  public final void start() {
+    synchronized (schedule) {
+      warnings.clear();
+      super.start();
+      lifecycle.start();
+    }
+  }
+
+  /** Steps a started model until {@code lastStep} is complete or the model ends itself. */
+  public final void runTo(long lastStep) {
+    lifecycle.requireStarted();
+    boolean running = true;
+    while (running && step() < lastStep) {
+      running = schedule.step(this);
+    }
+  }
+
+  /** Has a started model make these changes when their steps come, in place of any planned. */
+  public final void replay(List<Change> changes) {
+    lifecycle.plan(changes);
+  }
+
+  /** Forgets the statistics so far and measures again after step {@code burnIn}. */
+  public final void restartStatistics(long burnIn) {
+    setLength(new RunLength(length().steps(), burnIn));
+    clearStatistics();
+  }
+
+  // The state of the run.
+
+  public final About about() {
+    return Models.about(getClass());
+  }
+
+  @Override
+  public final long seed() {
+    return lifecycle.seed;
+  }
+
+  public final RunLength length() {
+    RunLength length = lifecycle.length;
+    return length != null ? length : defaultLength();
+  }
+
+  public final Workers workers() {
+    return workers;
+  }
+
+  public final boolean isStarted() {
+    return lifecycle.started;
+  }
+
+  /** {@code RUNNING} unless the model has ended itself. */
+  public final Status status() {
+    return lifecycle.status;
+  }
+
+  /** The number of complete steps: 0 after the start, and during the first step. */
+  public final long step() {
+    return lifecycle.step;
+  }
+
+  /** The time at {@link #step}, in the unit of the {@link #clock}. */
+  public final double time() {
+    return step() * clock().timeStep();
+  }
+
+  public final Space space() {
+    return lifecycle.space;
+  }
+
+  public final List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Every parameter's text at the start of this run. */
+  public final Map<String, String> initialParameters() {
+    lifecycle.requireStarted();
+    return lifecycle.initialParameters;
+  }
+
+  /** What has been done to this run from outside, in order. */
+  public final List<Change> changes() {
+    return lifecycle.history.made();
+  }
+
+  /** The changes of {@link #replay} whose steps have not come yet. */
+  public final List<Change> plannedChanges() {
+    return lifecycle.history.planned();
+  }
+
+  /** The speed of the measured steps since the start or the opening, without their measures. */
+  public final double agentStepsPerSecond() {
+    return 1e9 * lifecycle.timedAgentSteps / lifecycle.timedNanos;
+  }
+
+  /** The SHA-256 of the agents' state, or of the model's own if it has no populations. */
+  public final String stateHash() {
+    synchronized (schedule) {
+      lifecycle.settle();
+      return StateHash.of(this);
+    }
+  }
+
+  /** Whether the step being taken counts toward the results. */
+  final boolean isMeasuring() {
+    return lifecycle.measuring;
+  }
+
+  // MASON.
+
+  /**
+   * A {@code Continuous2D} or {@code Continuous3D} that holds every agent. It is built on the first
+   * call of a run and current after every step from then on. {@code setObjectLocation} on it moves
+   * the agent before the next step.
+   */
+  public final SparseField field() {
+    synchronized (schedule) {
+      return lifecycle.field();
+    }
+  }
+
+  /** {@link #field} of a model in the plane. */
+  public final Continuous2D field2D() {
+    return (Continuous2D) field();
+  }
+
+  /** {@link #field} of a model in three dimensions. */
+  public final Continuous3D field3D() {
+    return (Continuous3D) field();
+  }
+
+  /** The parameters, measures and results, for MASON's inspectors. */
+  @Override
+  public final Properties properties() {
+    return new ModelProperties(this);
+  }
+
+  /** Unlike MASON's, this replaces the file atomically and throws when it fails. */
+  @Override
+  public final Model writeToCheckpoint(File file) {
+    try {
+      Checkpoints.write(this, file.toPath());
+      return this;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(
+          "Cannot save " + file + ": " + BadInputException.reason(failure) + ".", failure);
+    }
+  }
+
+  @Override
+  public final void writeToCheckpoint(OutputStream stream) throws IOException {
+    Checkpoints.write(this, stream);
+  }
+
+  /** Has Java's serialization, and so all of MASON, write the checkpoint format. */
+  protected final Object writeReplace() {
+    return new CheckpointProxy(this);
+  }
+
+  @Override
+  public String toString() {
+    return about().title();
+  }
+}

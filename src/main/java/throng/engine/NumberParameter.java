@@ -1,0 +1,102 @@
+package throng.engine;
+
+import java.util.regex.Pattern;
+
+/** What real and whole-number parameters share: a range, a slider and the reading of numbers. */
+public abstract sealed class NumberParameter extends Parameter<Double>
+    permits RealParameter, IntParameter {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+  private static final Pattern WITH_COMMA = Pattern.compile("[+-]?\\d+(,\\d+)+");
+
+  double min = Double.NEGATIVE_INFINITY;
+  double max = Double.POSITIVE_INFINITY;
+  boolean minExcluded;
+  double sliderMin = Double.NaN;
+  double sliderMax = Double.NaN;
+
+  /** A word that stands for {@link #wordValue}; empty if there is none. */
+  String word = "";
+
+  double wordValue;
+
+  NumberParameter(String name, double defaultValue, String unit, String help) {
+    super(name, defaultValue, unit, help);
+  }
+
+  /** Whether only whole numbers are allowed. */
+  public abstract boolean isWhole();
+
+  /** The low end of a slider; a typed value may lie beyond it. NaN where a slider is no use. */
+  public final double sliderMin() {
+    return Double.isNaN(sliderMax()) ? Double.NaN : Double.isNaN(sliderMin) ? min : sliderMin;
+  }
+
+  /** The high end of a slider. NaN where a slider is no use. */
+  public final double sliderMax() {
+    return Double.isNaN(sliderMax) && Double.isFinite(max - min) ? max : sliderMax;
+  }
+
+  @Override
+  public final String range() {
+    String low = Spelling.of(min);
+    String high = Spelling.of(max);
+    String numbers;
+    if (Double.isInfinite(max)) {
+      numbers =
+          Double.isInfinite(min) ? "any number" : minExcluded ? "above " + low : low + " or more";
+    } else if (Double.isInfinite(min)) {
+      numbers = high + " or less";
+    } else if (minExcluded) {
+      numbers = "above " + low + ", up to " + high;
+    } else {
+      numbers = low + (isWhole() && max == min + 1 ? " or " : " to ") + high;
+    }
+    return word.isEmpty() ? numbers : numbers + ", or " + word;
+  }
+
+  @Override
+  public final Object typed(String text) {
+    double number = parse(text);
+    if (isWord(number)) {
+      return word;
+    }
+    return isWhole() ? (Object) (long) number : (Object) number;
+  }
+
+  @Override
+  final Double parse(String text) {
+    String written = text.strip().replace('\u2212', '-');
+    if (!word.isEmpty() && Spelling.normalize(written).equals(word)) {
+      return wordValue;
+    }
+    if (WITH_COMMA.matcher(written).matches()) {
+      throw refuse(text, "write one number with a decimal point and no comma.");
+    }
+    if (!DECIMAL.matcher(written).matches()) {
+      throw refuse(text, "it must be a number (" + range() + ").");
+    }
+    // Adding 0 turns -0 into 0.
+    double number = Double.parseDouble(written) + 0.0;
+    if (isWhole() && number != Math.rint(number)) {
+      throw refuse(text, "it must be a whole number (" + range() + ").");
+    }
+    if (number < min || number > max || (minExcluded && number == min)) {
+      throw refuse(text, "it must be " + range() + ".");
+    }
+    double largest = isWhole() ? Integer.MAX_VALUE : 1e100;
+    if (Math.abs(number) > largest) {
+      throw refuse(text, "it must be no larger in size than " + Spelling.of(largest) + ".");
+    }
+    return number;
+  }
+
+  @Override
+  final String format(Double shown) {
+    return isWord(shown) ? word : Spelling.of(shown);
+  }
+
+  private boolean isWord(double number) {
+    return !word.isEmpty() && Double.compare(number, wordValue) == 0;
+  }
+}

@@ -1,0 +1,129 @@
+package throng.engine;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One setting of a model: its declaration, from which help, validation, sliders and files derive,
+ * and its value. Values are set through {@link Model#set}.
+ *
+ * @param <T> the type of the value
+ */
+public abstract sealed class Parameter<T>
+    permits NumberParameter, ChoiceParameter, SwitchParameter, TextParameter {
+  private final String name;
+  private final String unit;
+  private final String help;
+  private Supplier<T> defaultValue;
+  private String defaultRule = "";
+  private boolean live;
+
+  /** What the user chose for the next start; null to take the default. */
+  private @Nullable T chosen;
+
+  /** The value in effect. */
+  T value;
+
+  Parameter(String name, T defaultValue, String unit, String help) {
+    this.name = name;
+    this.unit = unit;
+    this.help = help;
+    this.defaultValue = () -> defaultValue;
+    value = defaultValue;
+  }
+
+  public final String name() {
+    return name;
+  }
+
+  /** Empty for a count, a choice or a pure number. */
+  public final String unit() {
+    return unit;
+  }
+
+  /** One sentence. */
+  public final String help() {
+    return help;
+  }
+
+  /** Whether a change acts in mid-run; otherwise it waits for the next start. */
+  public final boolean isLive() {
+    return live;
+  }
+
+  /** The values allowed, in words, such as "0 to 1". */
+  public abstract String range();
+
+  /** The default in words: its value, or the rule by which it follows from other parameters. */
+  public final String defaultText() {
+    return defaultRule.isEmpty() ? format(defaultValue.get()) : defaultRule;
+  }
+
+  /** The value in effect, as {@link Model#set} reads it. */
+  public final String text() {
+    return format(value);
+  }
+
+  /** The value that the next start will use. */
+  public final String nextText() {
+    return format(next());
+  }
+
+  /** Whether the value was set rather than left to its default. */
+  public final boolean isChosen() {
+    return chosen != null;
+  }
+
+  /** A value's text as a {@code Long}, {@code Double} or {@code String}, for JSON and TOML. */
+  public Object typed(String text) {
+    return format(parse(text));
+  }
+
+  abstract T parse(String text);
+
+  abstract String format(T shown);
+
+  /** Lets a subclass keep the value unboxed for the agents' inner loops. */
+  void valueChanged() {}
+
+  final BadInputException refuse(String text, String remedy) {
+    return new BadInputException("The parameter " + name + " cannot be '" + text + "': " + remedy);
+  }
+
+  final void makeLive() {
+    live = true;
+  }
+
+  final void followDefault(String rule, Supplier<T> supplier) {
+    defaultRule = rule;
+    defaultValue = supplier;
+    resolve();
+  }
+
+  final void choose(String text) {
+    chosen = parse(text);
+  }
+
+  /** Takes a stored value, which counts as chosen only where it differs from the default. */
+  final void restore(String text) {
+    T stored = parse(text);
+    chosen = stored.equals(defaultValue.get()) ? null : stored;
+    resolve();
+  }
+
+  /** Puts the chosen value or the default into effect. */
+  final void resolve() {
+    value = next();
+    valueChanged();
+  }
+
+  /** Puts a value into effect without touching the choice for the next start. */
+  final void override(String text) {
+    value = parse(text);
+    valueChanged();
+  }
+
+  private T next() {
+    return chosen != null ? chosen : defaultValue.get();
+  }
+}

@@ -1,0 +1,258 @@
+package throng.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import sim.engine.SimState;
+import sim.engine.Steppable;
+import throng.space.Bodies;
+import throng.space.Space;
+import throng.space.Vec;
+
+/**
+ * The agents of one kind. It holds their positions and motions and steps them, one <i>phase</i> at
+ * a time; a step may have several phases.
+ *
+ * @param <A> the kind of agent
+ */
+@SuppressWarnings("serial")
+public final class Population<A extends Agent<?>> implements Steppable {
+  final Model model;
+  final Stepper<A> stepper = new Stepper<>(this);
+  private final String name;
+  private final Supplier<A> factory;
+  private @Nullable DoubleSupplier speed;
+  private DoubleSupplier reach = () -> 0;
+
+  /** In the order of their ids. */
+  final List<A> agents = new ArrayList<>();
+
+  Bodies bodies = new Bodies(Space.unbounded(2));
+  int nextId;
+  private boolean anyLeaving;
+
+  /** Set by a change from outside, after which the rows' order must not depend on the past. */
+  private boolean disturbed;
+
+  Population(Model model, String name, Supplier<A> factory) {
+    this.model = model;
+    this.name = name;
+    this.factory = factory;
+  }
+
+  /** Declares that its agents have unit headings and share one speed, rather than velocities. */
+  public Population<A> withHeadings(DoubleSupplier sharedSpeed) {
+    speed = sharedSpeed;
+    return this;
+  }
+
+  /**
+   * Declares how far its agents usually look, which sets the size of the cells. Queries of any
+   * radius are exact either way; with 0, the default, the cells follow the density.
+   */
+  public Population<A> withReach(DoubleSupplier radius) {
+    reach = radius;
+    return this;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public int count() {
+    return agents.size();
+  }
+
+  /** A read-only view, in the order of the ids. */
+  public List<A> agents() {
+    return Collections.unmodifiableList(agents);
+  }
+
+  /** The agent with that id, unless it has been removed. */
+  public Optional<A> withId(int id) {
+    int low = 0;
+    int high = agents.size() - 1;
+    while (low <= high) {
+      int middle = (low + high) >>> 1;
+      A agent = agents.get(middle);
+      if (agent.id == id) {
+        return Optional.of(agent);
+      }
+      low = agent.id < id ? middle + 1 : low;
+      high = agent.id > id ? middle - 1 : high;
+    }
+    return Optional.empty();
+  }
+
+  /** The arrays, sorted and ready for queries. For reading only, and only until the next phase. */
+  public Bodies bodies() {
+    if (!model.lifecycle.inPhase) {
+      settle();
+    }
+    return bodies;
+  }
+
+  /** The agent in a row of {@link #bodies}. */
+  public A inRow(int row) {
+    A agent = agents.get(bodies.index(row));
+    agent.row = row;
+    return agent;
+  }
+
+  /** Whether the motions in {@link #bodies} are unit headings rather than velocities. */
+  public boolean hasHeadings() {
+    return speed != null;
+  }
+
+  /**
+   * Adds an agent, from the model's {@code populate} or between the phases of a step.
+   *
+   * @param motion its unit heading or its velocity, as the population was declared
+   */
+  public A add(Vec position, Vec motion) {
+    model.lifecycle.requireOwnCode("add");
+    if (model.lifecycle.inPhase) {
+      throw new IllegalStateException("Within a phase, an agent adds others with spawn().");
+    }
+    A agent = create();
+    admit(agent, position, motion);
+    return agent;
+  }
+
+  /** One synchronous phase of the agents' own {@code step}. */
+  @Override
+  public void step(SimState state) {
+    step(Update.SYNCHRONOUS);
+  }
+
+  /** One phase of the agents' own {@code step}. */
+  public void step(Update update) {
+    if (update == Update.SYNCHRONOUS) {
+      stepper.together(stepper.ownStep);
+    } else {
+      stepper.inOrder(stepper.ownStep, false);
+    }
+  }
+
+  /** Like a sequential phase, but all positions stay as they were until the phase ends. */
+  public void stepInOrderMovingTogether() {
+    stepper.inOrder(stepper.ownStep, true);
+  }
+
+  /** One synchronous phase of another action. */
+  public void together(Consumer<? super A> action) {
+    stepper.together(action);
+  }
+
+  /** One sequential phase of another action. */
+  public void inOrder(Consumer<? super A> action) {
+    stepper.inOrder(action, false);
+  }
+
+  A create() {
+    A agent = factory.get();
+    agent.population = this;
+    return agent;
+  }
+
+  void admit(A agent, Vec position, Vec motion) {
+    agent.id = nextId;
+    nextId = Math.incrementExact(nextId);
+    agent.index = agents.size();
+    agent.row = agent.index;
+    agents.add(agent);
+    bodies.add(position, motion);
+  }
+
+  void clear(Space space) {
+    agents.forEach(agent -> agent.index = -1);
+    agents.clear();
+    bodies = new Bodies(space);
+    stepper.reset();
+    nextId = 0;
+    anyLeaving = false;
+    disturbed = false;
+  }
+
+  double reach() {
+    return reach.getAsDouble();
+  }
+
+  Vec headingAt(int row) {
+    Vec motion = bodies.motions().get(row);
+    return speed != null ? motion : motion.unit();
+  }
+
+  Vec velocityAt(int row) {
+    double factor = speed != null ? speed.getAsDouble() : 1;
+    return bodies.motions().get(row).times(factor);
+  }
+
+  void setPosition(Agent<?> agent, Vec position) {
+    if (model.lifecycle.inOwnCode) {
+      bodies.setPosition(agent.row(), position);
+    } else {
+      model.lifecycle.moveFromOutside(agent, position, bodies.motions().get(agent.row()));
+    }
+  }
+
+  void setMotion(Agent<?> agent, Vec motion, boolean isHeading) {
+    if (isHeading != hasHeadings()) {
+      throw new IllegalStateException(
+          "The "
+              + name
+              + " have "
+              + (isHeading ? "velocities, not headings." : "headings, not velocities."));
+    }
+    if (model.lifecycle.inOwnCode) {
+      bodies.setMotion(agent.row(), motion);
+    } else {
+      model.lifecycle.moveFromOutside(agent, agent.position(), motion);
+    }
+  }
+
+  void remove(Agent<?> agent) {
+    model.lifecycle.requireOwnCode("remove");
+    agent.leaving = true;
+    anyLeaving = true;
+  }
+
+  void disturb() {
+    disturbed = true;
+  }
+
+  /** Removes those who are leaving and sorts the rows, if anything has changed. */
+  void settle() {
+    if (anyLeaving) {
+      bodies.removeIf(index -> agents.get(index).leaving);
+      agents.forEach(agent -> agent.index = -1);
+      agents.removeIf(agent -> agent.leaving);
+      for (int index = 0; index < agents.size(); index++) {
+        agents.get(index).index = index;
+      }
+      anyLeaving = false;
+    }
+    if (disturbed) {
+      bodies.resetOrder();
+      disturbed = false;
+    }
+    if (!bodies.isSorted()) {
+      bodies.sort(reach(), model.workers());
+    }
+  }
+
+  /** Threads that race here all write the same values. */
+  void findRows(Agent<?> asking) {
+    if (asking.index < 0) {
+      throw new IllegalStateException(asking + " is not in the model, so it has no position.");
+    }
+    for (int row = 0; row < bodies.count(); row++) {
+      agents.get(bodies.index(row)).row = row;
+    }
+  }
+}

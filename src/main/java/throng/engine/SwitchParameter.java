@@ -1,0 +1,37 @@
+package throng.engine;
+
+/** A parameter that is {@code on} or {@code off}. */
+public final class SwitchParameter extends Parameter<Boolean> {
+  SwitchParameter(String name, boolean defaultValue, String help) {
+    super(name, defaultValue, "", help);
+  }
+
+  public boolean isOn() {
+    return value;
+  }
+
+  /** May change in mid-run. */
+  public SwitchParameter live() {
+    makeLive();
+    return this;
+  }
+
+  @Override
+  public String range() {
+    return "on or off";
+  }
+
+  @Override
+  Boolean parse(String text) {
+    return switch (Spelling.normalize(text)) {
+      case "on", "true", "yes" -> true;
+      case "off", "false", "no" -> false;
+      default -> throw refuse(text, "it must be on or off.");
+    };
+  }
+
+  @Override
+  String format(Boolean shown) {
+    return shown ? "on" : "off";
+  }
+}

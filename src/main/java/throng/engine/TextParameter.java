@@ -1,0 +1,61 @@
+package throng.engine;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/** A parameter that is free text, or the name of a file. It never changes in mid-run. */
+public final class TextParameter extends Parameter<String> {
+  private final String range;
+  private final String defaultValue;
+  private final boolean file;
+
+  TextParameter(String name, String defaultValue, String range, String help, boolean file) {
+    super(name, defaultValue, "", help);
+    this.range = range;
+    this.defaultValue = defaultValue;
+    this.file = file;
+  }
+
+  public String get() {
+    return value;
+  }
+
+  /** Whether every value but the default names a file. */
+  public boolean isFile() {
+    return file;
+  }
+
+  /** The same value with a relative file name made absolute, as seen from {@code folder}. */
+  public String resolvedIn(Path folder, String text) {
+    String parsed = parse(text);
+    if (!file || parsed.equals(defaultValue)) {
+      return parsed;
+    }
+    // A shell leaves the tilde in map=~/city.shp alone.
+    String expanded =
+        parsed.startsWith("~/") ? System.getProperty("user.home") + parsed.substring(1) : parsed;
+    try {
+      return folder.toAbsolutePath().resolve(expanded).normalize().toString();
+    } catch (InvalidPathException invalid) {
+      throw refuse(text, "this system allows no such file name.");
+    }
+  }
+
+  @Override
+  public String range() {
+    return range;
+  }
+
+  @Override
+  String parse(String text) {
+    if (text.isBlank()) {
+      throw refuse(text, "it must be " + range + ".");
+    }
+    return text.strip();
+  }
+
+  @Override
+  String format(String shown) {
+    return shown;
+  }
+}

@@ -1,0 +1,215 @@
+package throng.space;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * The positions and motions of a crowd, in rows sorted by cell so that neighbors lie together in
+ * memory. A motion is a velocity or a unit heading, as the owner decides.
+ *
+ * <p>A body's <i>row</i> changes with every sort. Its <i>index</i> counts the bodies in the order
+ * in which they were added.
+ *
+ * <p>A population owns its bodies; models, measures and views only read them.
+ */
+public final class Bodies {
+  private final Space space;
+  final CellGrid grid;
+  final Vectors positions;
+  final Vectors motions;
+  private final Vectors nextPositions;
+  private final Vectors nextMotions;
+  int[] indices = {};
+  private int[] nextIndices = {};
+  private int[] origins = {};
+  private int count;
+
+  private boolean positionsWait;
+  private boolean motionsWait;
+  private boolean sorted;
+
+  /** No body is farther than this from where it was when the rows were sorted. */
+  double drift;
+
+  public Bodies(Space space) {
+    this.space = space;
+    grid = new CellGrid(space);
+    positions = new Vectors(space.dimensions());
+    motions = new Vectors(space.dimensions());
+    nextPositions = new Vectors(space.dimensions());
+    nextMotions = new Vectors(space.dimensions());
+  }
+
+  public Space space() {
+    return space;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public Vectors positions() {
+    return positions;
+  }
+
+  public Vectors motions() {
+    return motions;
+  }
+
+  /** The index of the body in a row. */
+  public int index(int row) {
+    return indices[row];
+  }
+
+  /** Whether {@link #sort} has been called since bodies last came, went or finished moving. */
+  public boolean isSorted() {
+    return sorted;
+  }
+
+  /** Makes room for exactly that many bodies, or for those there are if they are more. */
+  public void setCapacity(int capacity) {
+    int rows = Math.max(capacity, count);
+    positions.resize(rows);
+    motions.resize(rows);
+    indices = indices.length == rows ? indices : Arrays.copyOf(indices, rows);
+  }
+
+  /** Adds a body in a new last row. */
+  public void add(Vec position, Vec motion) {
+    add(count, position, motion);
+  }
+
+  /** Adds a body with a known index; in the end the indices must be 0 to count - 1, each once. */
+  public void add(int index, Vec position, Vec motion) {
+    if (count == indices.length) {
+      setCapacity(count + count / 2 + 16);
+    }
+    positions.set(count, space.wrap(position));
+    motions.set(count, motion);
+    indices[count++] = index;
+    sorted = false;
+  }
+
+  /** Removes the bodies whose index passes the test. The others' indices close up. */
+  public void removeIf(IntPredicate leaves) {
+    resetOrder();
+    int kept = 0;
+    for (int index = 0; index < count; index++) {
+      if (!leaves.test(index)) {
+        positions.set(kept, positions.get(index));
+        motions.set(kept++, motions.get(index));
+      }
+    }
+    count = kept;
+  }
+
+  /** Puts the rows in the order of their indices, so that the next sort forgets all history. */
+  public void resetOrder() {
+    growSpareRows();
+    for (int row = 0; row < count; row++) {
+      origins[indices[row]] = row;
+    }
+    reorder(Workers.ONE);
+    sorted = false;
+  }
+
+  /**
+   * Begins a round of changes. What <i>waits</i> is written aside, for rows announced through
+   * {@link #prepareRows}, and shows only at {@link #endRound}; the rest shows at once, also to
+   * neighbor queries.
+   */
+  public void beginRound(boolean positionsWait, boolean motionsWait) {
+    growSpareRows();
+    this.positionsWait = positionsWait;
+    this.motionsWait = motionsWait;
+    if (!positionsWait) {
+      nextPositions.copy(positions, 0, count);
+    }
+  }
+
+  /** Must cover each row once in a round, before the row is changed. */
+  public void prepareRows(int from, int to) {
+    if (positionsWait) {
+      nextPositions.copy(positions, from, to);
+    }
+    if (motionsWait) {
+      nextMotions.copy(motions, from, to);
+    }
+  }
+
+  /** Moves a body. Outside a round, the rows must be sorted again before the next query. */
+  public void setPosition(int row, Vec position) {
+    Vec wrapped = space.wrap(position);
+    if (positionsWait) {
+      nextPositions.set(row, wrapped);
+    } else {
+      positions.set(row, wrapped);
+      if (row < nextPositions.x.length) {
+        drift = Math.max(drift, space.distance(nextPositions.get(row), wrapped));
+      }
+    }
+    // Tested first, so that threads do not fight over this field's cache line.
+    if (sorted) {
+      sorted = false;
+    }
+  }
+
+  public void setMotion(int row, Vec motion) {
+    (motionsWait ? nextMotions : motions).set(row, motion);
+  }
+
+  /** Shows all changes of the round. */
+  public void endRound() {
+    if (positionsWait) {
+      positions.swap(nextPositions);
+    }
+    if (motionsWait) {
+      motions.swap(nextMotions);
+    }
+    positionsWait = false;
+    motionsWait = false;
+  }
+
+  /**
+   * Sorts the rows by cell. The new order depends on the old one, the positions and the reach, not
+   * on the workers; sorting twice changes nothing.
+   *
+   * @param reach the radius of the usual query, or 0 to choose cells by the density; queries of any
+   *     other radius stay exact
+   * @throws ArithmeticException if a position is not finite
+   */
+  public void sort(double reach, Workers workers) {
+    growSpareRows();
+    grid.sort(positions, count, reach, workers, origins);
+    reorder(workers);
+    drift = 0;
+    sorted = true;
+  }
+
+  private void reorder(Workers workers) {
+    workers.run(count, this::gatherRows);
+    positions.swap(nextPositions);
+    motions.swap(nextMotions);
+    int[] old = indices;
+    indices = nextIndices;
+    nextIndices = old;
+  }
+
+  @SuppressWarnings("UnusedVariable") // The signature is that of a task.
+  private void gatherRows(int worker, int from, int to) {
+    nextPositions.gather(positions, origins, from, to);
+    nextMotions.gather(motions, origins, from, to);
+    for (int row = from; row < to; row++) {
+      nextIndices[row] = indices[origins[row]];
+    }
+  }
+
+  private void growSpareRows() {
+    if (origins.length != indices.length) {
+      nextPositions.resize(indices.length);
+      nextMotions.resize(indices.length);
+      nextIndices = new int[indices.length];
+      origins = new int[indices.length];
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package throng.space;
+
+/**
+ * The 2D or 3D region in which agents move: a box with one corner at the origin, each axis of which
+ * may wrap around, or the unbounded plane or volume.
+ *
+ * <p>A wall is the model's rule: the space neither stops nor loses an agent that passes one.
+ */
+public final class Space {
+  private static final double ENDLESS = Double.POSITIVE_INFINITY;
+
+  private final int dimensions;
+  private final Vec size;
+
+  // The length after which an axis repeats; infinite where it does not.
+  final double periodX;
+  final double periodY;
+  final double periodZ;
+
+  private Space(int dimensions, Vec size, double periodX, double periodY, double periodZ) {
+    if (dimensions != 2 && dimensions != 3) {
+      throw new IllegalArgumentException("A space has 2 or 3 dimensions, not " + dimensions);
+    }
+    if (!(size.x() > 0 && size.y() > 0 && (dimensions == 2 || size.z() > 0))) {
+      throw new IllegalArgumentException("A space needs positive sides, not " + size);
+    }
+    this.dimensions = dimensions;
+    this.size = dimensions == 3 ? size : new Vec(size.x(), size.y());
+    this.periodX = periodX;
+    this.periodY = periodY;
+    this.periodZ = dimensions == 3 ? periodZ : ENDLESS;
+  }
+
+  /** A square or cube whose opposite sides are joined. */
+  public static Space periodic(int dimensions, double side) {
+    return new Space(dimensions, new Vec(side, side, side), side, side, side);
+  }
+
+  /** A rectangle whose ends in x are joined. */
+  public static Space corridor(double length, double width) {
+    return new Space(2, new Vec(length, width), length, ENDLESS, ENDLESS);
+  }
+
+  /** A rectangle with walls. */
+  public static Space walled(double width, double height) {
+    return new Space(2, new Vec(width, height), ENDLESS, ENDLESS, ENDLESS);
+  }
+
+  /** A box with walls. */
+  public static Space walled(double width, double height, double depth) {
+    return new Space(3, new Vec(width, height, depth), ENDLESS, ENDLESS, ENDLESS);
+  }
+
+  /** The whole plane or volume. */
+  public static Space unbounded(int dimensions) {
+    return new Space(dimensions, new Vec(ENDLESS, ENDLESS, ENDLESS), ENDLESS, ENDLESS, ENDLESS);
+  }
+
+  public int dimensions() {
+    return dimensions;
+  }
+
+  /** The sides of the box; infinite for an unbounded space, and 0 in z for a plane. */
+  public Vec size() {
+    return size;
+  }
+
+  public boolean isBounded() {
+    return size.x() < ENDLESS;
+  }
+
+  /** Whether axis 0 (x), 1 (y) or 2 (z) wraps around. */
+  public boolean isPeriodic(int axis) {
+    return period(axis) < ENDLESS;
+  }
+
+  double period(int axis) {
+    return axis == 0 ? periodX : axis == 1 ? periodY : periodZ;
+  }
+
+  /** The same point with each periodic coordinate in [0, side). */
+  public Vec wrap(Vec point) {
+    return new Vec(wrap(point.x(), periodX), wrap(point.y(), periodY), wrap(point.z(), periodZ));
+  }
+
+  private static double wrap(double coordinate, double period) {
+    if (period == ENDLESS || (coordinate >= 0 && coordinate < period)) {
+      return coordinate;
+    }
+    double rest = Math.abs(coordinate) < period ? coordinate : remainder(coordinate, period);
+    double wrapped = rest < 0 ? rest + period : rest;
+    // A tiny negative coordinate rounds up to the period itself.
+    return wrapped == period ? 0 : wrapped;
+  }
+
+  private static double remainder(double coordinate, double period) {
+    return coordinate > 0 && coordinate < 2 * period ? coordinate - period : coordinate % period;
+  }
+
+  /** The shortest way from one wrapped point to another. */
+  public Vec offset(Vec from, Vec to) {
+    return new Vec(
+        nearestImage(to.x() - from.x(), periodX),
+        nearestImage(to.y() - from.y(), periodY),
+        nearestImage(to.z() - from.z(), periodZ));
+  }
+
+  private static double nearestImage(double difference, double period) {
+    return 2 * Math.abs(difference) <= period
+        ? difference
+        : difference - Math.copySign(period, difference);
+  }
+
+  public double distance(Vec from, Vec to) {
+    return offset(from, to).length();
+  }
+}

@@ -1,0 +1,105 @@
+package throng.space;
+
+import net.jafama.StrictFastMath;
+
+/**
+ * A point or direction; {@code z} is 0 in the plane. Every operation gives the same bits on every
+ * JDK.
+ *
+ * <p>Each method creates its result in one place, which lets the JIT keep vectors in registers. A
+ * vector that is reassigned in a loop defeats that: add those up in a {@link VecSum}.
+ */
+public record Vec(double x, double y, double z) {
+  public static final Vec ZERO = new Vec(0, 0, 0);
+  public static final Vec X = new Vec(1, 0, 0);
+  public static final Vec Y = new Vec(0, 1, 0);
+  public static final Vec Z = new Vec(0, 0, 1);
+
+  public Vec(double x, double y) {
+    this(x, y, 0);
+  }
+
+  /** The unit vector in the plane at {@code angle} radians counterclockwise from +x. */
+  public static Vec atAngle(double angle) {
+    return new Vec(StrictFastMath.cos(angle), StrictFastMath.sin(angle), 0);
+  }
+
+  public Vec plus(Vec other) {
+    return new Vec(x + other.x, y + other.y, z + other.z);
+  }
+
+  public Vec minus(Vec other) {
+    return new Vec(x - other.x, y - other.y, z - other.z);
+  }
+
+  public Vec times(double factor) {
+    return new Vec(factor * x, factor * y, factor * z);
+  }
+
+  public double dot(Vec other) {
+    return x * other.x + y * other.y + z * other.z;
+  }
+
+  public Vec cross(Vec other) {
+    return new Vec(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+  }
+
+  public double lengthSquared() {
+    return x * x + y * y + z * z;
+  }
+
+  public double length() {
+    return Math.sqrt(lengthSquared());
+  }
+
+  public boolean isFinite() {
+    return Double.isFinite(x) && Double.isFinite(y) && Double.isFinite(z);
+  }
+
+  /** This direction at length 1; zero stays zero. */
+  public Vec unit() {
+    return unitOr(ZERO);
+  }
+
+  /** This direction at length 1, or {@code fallback} if it has none. */
+  public Vec unitOr(Vec fallback) {
+    double length = length();
+    double scale = 1 / length;
+    boolean none = length == 0;
+    double unitX = none ? fallback.x : scale * x;
+    double unitY = none ? fallback.y : scale * y;
+    double unitZ = none ? fallback.z : scale * z;
+    return new Vec(unitX, unitY, unitZ);
+  }
+
+  /** Shortened to {@code limit} if it is longer. */
+  public Vec capped(double limit) {
+    double length = length();
+    return times(length > limit ? limit / length : 1);
+  }
+
+  /** Turned counterclockwise about the z axis by {@code angle} radians. */
+  public Vec rotated(double angle) {
+    double cos = StrictFastMath.cos(angle);
+    double sin = StrictFastMath.sin(angle);
+    return new Vec(cos * x - sin * y, sin * x + cos * y, z);
+  }
+
+  /**
+   * This unit vector, tilted by the angle with the given cosine and sine, toward the side named by
+   * {@code azimuth}. Evenly spread azimuths give evenly spread sides for every vector, the poles
+   * included.
+   */
+  public Vec tilted(double cosTilt, double sinTilt, double azimuth) {
+    // Two axes at right angles to this one, built around whichever pole is nearer.
+    double pole = Math.copySign(1, z);
+    double shrink = -1 / (pole + z);
+    double mixed = x * y * shrink;
+    double first = sinTilt * StrictFastMath.cos(azimuth);
+    double second = sinTilt * StrictFastMath.sin(azimuth);
+    return new Vec(
+        cosTilt * x + first * (1 + pole * x * x * shrink) + second * mixed,
+        cosTilt * y + first * pole * mixed + second * (pole + y * y * shrink),
+        cosTilt * z - first * pole * x - second * y);
+  }
+}
