@@ -1,0 +1,18 @@
+package throng.gis;
+
+/** A side of the square window. */
+public enum Edge {
+  WEST,
+  EAST,
+  SOUTH,
+  NORTH;
+
+  public Edge opposite() {
+    return switch (this) {
+      case WEST -> EAST;
+      case EAST -> WEST;
+      case SOUTH -> NORTH;
+      case NORTH -> SOUTH;
+    };
+  }
+}

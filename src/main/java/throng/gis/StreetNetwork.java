@@ -1,0 +1,165 @@
+package throng.gis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+
+/** The roads of a plan, ready for a model's queries. Immutable and thread-safe. */
+public final class StreetNetwork {
+  /**
+   * A stretch of road from one junction, dead end, change of name or window edge to the next.
+   *
+   * @param index its place in {@link #links()}
+   * @param name the street's name, or ""
+   * @param length in meters
+   * @param line its course in plan meters; shared, so not to be modified
+   */
+  public record Link(int index, String name, double length, LineString line) {}
+
+  private final StreetPlan plan;
+  private final List<Link> links;
+  private final Segment[] segments;
+
+  /** Where each segment starts when all are laid end to end, and last their total length. */
+  private final double[] distances;
+
+  private final Map<Edge, double[]> roadEnds = new EnumMap<>(Edge.class);
+  private final RoadCells cells;
+
+  /** Segments are numbered link by link, from each link's start to its end. */
+  public StreetNetwork(StreetPlan plan) {
+    this.plan = plan;
+    double[] x = plan.vertexX();
+    double[] y = plan.vertexY();
+    int[] counts = plan.linkVertexCounts();
+    String[] names = plan.linkNames();
+    GeometryFactory factory = new GeometryFactory();
+    List<Link> allLinks = new ArrayList<>();
+    List<Segment> allSegments = new ArrayList<>();
+    for (int link = 0, first = 0; link < counts.length; first += counts[link++]) {
+      Coordinate[] course =
+          IntStream.range(first, first + counts[link])
+              .mapToObj(i -> new Coordinate(x[i], y[i]))
+              .toArray(Coordinate[]::new);
+      double length = addSegments(link, course, allSegments);
+      LineString line = factory.createLineString(course);
+      // JTS caches the envelope on first use, which must not happen on two threads at once.
+      line.getEnvelopeInternal();
+      allLinks.add(new Link(link, names[link], length, line));
+    }
+    links = List.copyOf(allLinks);
+    segments = allSegments.toArray(Segment[]::new);
+    distances = new double[segments.length + 1];
+    for (int i = 0; i < segments.length; i++) {
+      distances[i + 1] = distances[i] + segments[i].length();
+    }
+    roadEnds.put(Edge.WEST, onEdge(x, 0, y));
+    roadEnds.put(Edge.EAST, onEdge(x, plan.size(), y));
+    roadEnds.put(Edge.SOUTH, onEdge(y, 0, x));
+    roadEnds.put(Edge.NORTH, onEdge(y, plan.size(), x));
+    cells = new RoadCells(segments, plan.size());
+  }
+
+  public StreetPlan plan() {
+    return plan;
+  }
+
+  /** The window's edge in meters. */
+  public double size() {
+    return plan.size();
+  }
+
+  /** Meters of road in the window. */
+  public double totalLength() {
+    return distances[segments.length];
+  }
+
+  public List<Link> links() {
+    return links;
+  }
+
+  public int segmentCount() {
+    return segments.length;
+  }
+
+  public Segment segment(int index) {
+    return segments[index];
+  }
+
+  /**
+   * The index of exactly the nearest segment, the lowest among equally near ones. Allocates
+   * nothing. Takes constant time anywhere in the window, and linear time outside it.
+   */
+  public int nearestSegment(double x, double y) {
+    return cells.nearest(x, y);
+  }
+
+  /**
+   * The {x, y} of the point at a distance in [0, totalLength) along all roads laid end to end. It
+   * always lies in the window.
+   */
+  public double[] pointAt(double distance) {
+    if (!(distance >= 0 && distance <= totalLength())) {
+      throw new IllegalArgumentException(distance + " m is not in [0, " + totalLength() + ").");
+    }
+    int found = Arrays.binarySearch(distances, 0, segments.length, distance);
+    int index = found >= 0 ? found : ~found - 1;
+    double along = distance - distances[index];
+    return new double[] {
+      inWindow(segments[index].xAt(along)), inWindow(segments[index].yAt(along))
+    };
+  }
+
+  /**
+   * Of the places where a road meets an edge, the nearest to {@code along}, and the lower of two
+   * that are equally near. Both are y on the west and east edges, and x on the others. NaN if no
+   * road meets that edge.
+   */
+  public double roadEndOn(Edge edge, double along) {
+    double[] ends = Objects.requireNonNull(roadEnds.get(edge));
+    if (ends.length == 0) {
+      return Double.NaN;
+    }
+    int found = Arrays.binarySearch(ends, along);
+    int next = found >= 0 ? found : ~found;
+    double below = ends[Math.max(next - 1, 0)];
+    double above = ends[Math.min(next, ends.length - 1)];
+    return along - below <= above - along ? below : above;
+  }
+
+  private double inWindow(double coordinate) {
+    return Math.max(0, Math.min(size(), coordinate));
+  }
+
+  /** Returns the link's length. */
+  private static double addSegments(int link, Coordinate[] course, List<Segment> segments) {
+    double length = 0;
+    for (int i = 1; i < course.length; i++) {
+      Vertex start = new Vertex(course[i - 1].x, course[i - 1].y);
+      Vertex end = new Vertex(course[i].x, course[i].y);
+      if (start.distance(end) > 0) {
+        segments.add(new Segment(link, start, end));
+        length += start.distance(end);
+      }
+    }
+    if (length == 0) {
+      throw new IllegalArgumentException("Link " + link + " of the plan has no length.");
+    }
+    return length;
+  }
+
+  private static double[] onEdge(double[] across, double edge, double[] along) {
+    return IntStream.range(0, across.length)
+        .filter(i -> across[i] == edge)
+        .mapToDouble(i -> along[i])
+        .sorted()
+        .toArray();
+  }
+}

@@ -1,0 +1,107 @@
+package throng.gis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A clipped street map as immutable data. Coordinates are meters in [0, size]², from the window's
+ * south-west corner, with y to the north. Checkpoints store the components by name, so they must
+ * keep their names and meanings.
+ *
+ * @param size the window's edge in meters
+ * @param center the window's middle as {@code LAT,LON}, or {@code X,Y} for a local map; asking for
+ *     this center gives the same plan again
+ * @param local whether the source is in plain meters, with no place on Earth
+ * @param credit what to show with every picture of the map, or ""
+ * @param skipped how many features of the whole file had no usable line
+ * @param linkNames each link's street name, or ""
+ * @param linkVertexCounts how many vertices each link has, at least two
+ * @param vertexX the vertices of all links, one link after another
+ * @param vertexY the same vertices' y
+ */
+@SuppressWarnings("ArrayRecordComponent") // Copied on the way in and out, and compared by content.
+public record StreetPlan(
+    double size,
+    String center,
+    boolean local,
+    String credit,
+    int skipped,
+    String[] linkNames,
+    int[] linkVertexCounts,
+    double[] vertexX,
+    double[] vertexY) {
+
+  /** Rejects a plan without links, and arrays whose lengths do not fit together. */
+  public StreetPlan {
+    linkNames = linkNames.clone();
+    linkVertexCounts = linkVertexCounts.clone();
+    vertexX = vertexX.clone();
+    vertexY = vertexY.clone();
+    if (linkNames.length == 0
+        || linkNames.length != linkVertexCounts.length
+        || Arrays.stream(linkVertexCounts).anyMatch(count -> count < 2)
+        || Arrays.stream(linkVertexCounts).sum() != vertexX.length
+        || vertexX.length != vertexY.length) {
+      throw new IllegalArgumentException("The plan's links and vertices do not fit together.");
+    }
+  }
+
+  static StreetPlan of(double size, Center center, String credit, int skipped, List<Chain> links) {
+    List<Vertex> vertices = new ArrayList<>();
+    links.forEach(link -> vertices.addAll(link.vertices()));
+    return new StreetPlan(
+        size,
+        center.text(),
+        center.local(),
+        credit,
+        skipped,
+        links.stream().map(Chain::name).toArray(String[]::new),
+        links.stream().mapToInt(link -> link.vertices().size()).toArray(),
+        vertices.stream().mapToDouble(Vertex::x).toArray(),
+        vertices.stream().mapToDouble(Vertex::y).toArray());
+  }
+
+  @Override
+  public String[] linkNames() {
+    return linkNames.clone();
+  }
+
+  @Override
+  public int[] linkVertexCounts() {
+    return linkVertexCounts.clone();
+  }
+
+  @Override
+  public double[] vertexX() {
+    return vertexX.clone();
+  }
+
+  @Override
+  public double[] vertexY() {
+    return vertexY.clone();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof StreetPlan plan && Objects.deepEquals(contents(), plan.contents());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(contents());
+  }
+
+  @Override
+  public String toString() {
+    return linkNames.length + " links in " + Decimals.of(size, 3) + " m around " + center;
+  }
+
+  private Object[] contents() {
+    return new Object[] {
+      size, center, local, credit, skipped, linkNames, linkVertexCounts, vertexX, vertexY
+    };
+  }
+}
