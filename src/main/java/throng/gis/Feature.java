@@ -1,0 +1,72 @@
+package throng.gis;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * One record of a street file, in the file's own coordinates.
+ *
+ * @param lines its lines; those with under two vertices or a vertex that is no number are left out
+ * @param otherwise what it is if it has no line
+ * @param attributes its values as text, under {@link #key} of their names
+ * @param layers the names of the folders around it
+ */
+record Feature(
+    List<List<Vertex>> lines, Kind otherwise, Map<String, String> attributes, List<String> layers) {
+
+  /** What a feature without a line holds. */
+  enum Kind {
+    POINT("point"),
+    POLYGON("polygon"),
+    EMPTY("empty or invalid shape"),
+    UNKNOWN("unsupported shape");
+
+    private final String noun;
+
+    Kind(String noun) {
+      this.noun = noun;
+    }
+
+    String counted(int count) {
+      return count + " " + noun + (count == 1 ? "" : "s");
+    }
+  }
+
+  /** In order of preference. The ten-letter ones are what a .dbf leaves of the longer ones. */
+  private static final List<String> NAME_KEYS =
+      List.of(
+          "name",
+          "full_street_name",
+          "stname_label",
+          "st_name",
+          "full_stree",
+          "stname_lab",
+          "street",
+          "route_name");
+
+  private static final Pattern BLANKS = Pattern.compile("[\\h\\v\\p{Cntrl}]+");
+
+  Feature {
+    lines =
+        lines.stream()
+            .filter(line -> line.size() >= 2 && line.stream().allMatch(Vertex::isFinite))
+            .toList();
+  }
+
+  static String key(String attributeName) {
+    return attributeName.strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** The street's name on one line, or "". */
+  String name() {
+    for (String key : NAME_KEYS) {
+      String name = BLANKS.matcher(attributes.getOrDefault(key, "")).replaceAll(" ").strip();
+      if (!name.isEmpty()) {
+        return name;
+      }
+    }
+    return "";
+  }
+}

@@ -1,0 +1,23 @@
+package throng.gis;
+
+/**
+ * Which streets to read, in the user's words.
+ *
+ * @param map a file's path, or {@link #BUILT_IN}
+ * @param crs {@link #AUTO} for what the file states, {@code local} for plain meters, or {@code
+ *     EPSG:n}, in any letter case
+ * @param layer {@link #AUTO} for all lines, a KML folder's or document's name, or the file's base
+ *     name
+ */
+public record MapSource(String map, String crs, String layer) {
+  public static final String BUILT_IN = "built-in";
+  public static final String AUTO = "auto";
+
+  boolean isBuiltIn() {
+    return map.equals(BUILT_IN);
+  }
+
+  static boolean isAuto(String value) {
+    return value.strip().equalsIgnoreCase(AUTO);
+  }
+}

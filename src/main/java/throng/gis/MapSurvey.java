@@ -1,0 +1,26 @@
+package throng.gis;
+
+/**
+ * What a whole street file holds. The four bounds are WGS84 degrees, or plain x and y for a local
+ * map.
+ *
+ * @param crs {@code EPSG:n} where the code can be told, else the name in the .prj, or {@code local}
+ * @param features features with a line; one with several parts counts once
+ * @param lengthMeters length on the WGS84 ellipsoid, before clipping or joining
+ * @param links stretches of road from one junction, dead end or change of name to the next
+ * @param junctions points where three or more link ends meet
+ * @param components connected pieces
+ * @param skipped features without a usable line
+ */
+public record MapSurvey(
+    String crs,
+    int features,
+    double lengthMeters,
+    double west,
+    double south,
+    double east,
+    double north,
+    int links,
+    int junctions,
+    int components,
+    int skipped) {}
