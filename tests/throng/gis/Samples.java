@@ -1,0 +1,68 @@
+package throng.gis;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import throng.engine.BadInputException;
+
+/** Small maps and shared checks for the tests of this package. */
+final class Samples {
+  static final double ALL = Double.POSITIVE_INFINITY;
+
+  private Samples() {}
+
+  static MapSource auto(Path file) {
+    return source(file, MapSource.AUTO);
+  }
+
+  static MapSource source(Path file, String crs) {
+    return new MapSource(file.toString(), crs, MapSource.AUTO);
+  }
+
+  static String street(String name, String coordinates) {
+    return """
+        {"type":"Feature","properties":{"name":"%s"},
+         "geometry":{"type":"LineString","coordinates":[%s]}}"""
+        .formatted(name, coordinates);
+  }
+
+  static String collection(String... features) {
+    return "{\"type\":\"FeatureCollection\",\"features\":[" + String.join(",", features) + "]}";
+  }
+
+  static Path geoJson(Path folder, String... features) throws IOException {
+    return Files.writeString(folder.resolve("streets.geojson"), collection(features));
+  }
+
+  static String[] names(MapSource source) {
+    return StreetMaps.plan(source, "auto", ALL).linkNames();
+  }
+
+  static Chain chain(String name, double... xy) {
+    List<Vertex> vertices = new ArrayList<>();
+    for (int i = 0; i < xy.length; i += 2) {
+      vertices.add(new Vertex(xy[i], xy[i + 1]));
+    }
+    return new Chain(name, vertices);
+  }
+
+  /** The links as they are, with no joining. */
+  static StreetNetwork network(double size, List<Chain> links) {
+    return new StreetNetwork(StreetPlan.of(size, Center.parse("0,0", true), "", 0, links));
+  }
+
+  static void assertRefused(ThrowingCallable call, String... phrases) {
+    assertThatThrownBy(call)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll(phrases)
+        .hasMessageEndingWith(".")
+        .hasMessageNotContaining("\n")
+        .hasMessageNotContaining(". ")
+        .hasMessageNotContaining("Exception");
+  }
+}
