@@ -109,11 +109,23 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+      <exclusions>
+        <!-- Only needed to ask the terminal's width. -->
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
       <version>2.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.30.0</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -173,6 +185,13 @@
         <targetPath>throng/scenarios</targetPath>
       </resource>
       <resource>
+        <directory>docs/models</directory>
+        <targetPath>throng/pages</targetPath>
+        <includes>
+          <include>*.md</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>gis</directory>
         <targetPath>throng/gis</targetPath>
       </resource>
@@ -229,7 +248,13 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>*:mason</artifact>
+                  <excludes>
                     <exclude>sim/app/**</exclude>
+                    <exclude>sim/display/simulation.classes</exclude>
                   </excludes>
                 </filter>
               </filters>

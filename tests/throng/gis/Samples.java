@@ -26,8 +26,9 @@ final class Samples {
 
   static String street(String name, String coordinates) {
     return """
-        {"type":"Feature","properties":{"name":"%s"},
-         "geometry":{"type":"LineString","coordinates":[%s]}}"""
+    {"type":"Feature","properties":{"name":"%s"},
+     "geometry":{"type":"LineString","coordinates":[%s]}}\
+    """
         .formatted(name, coordinates);
   }
 

@@ -58,11 +58,13 @@ class TextFormatsTest {
             street("Heights", "[0,0,5],[10,0,NaN],[20,0,null]"),
             """
             {"geometry":{"coordinates":[[[0,5],[10,5]],[[0,9],[10,9]]],"type":"MultiLineString"},
-             "properties":{"name":null,"St_Name":" Two\\n parts "}}""",
+             "properties":{"name":null,"St_Name":" Two\\n parts "}}\
+            """,
             """
             {"type":"Feature","properties":null,"geometry":{"type":"GeometryCollection",
              "geometries":[{"type":"LineString","coordinates":[[0,20],[10,20]]},
-              {"type":"Point","coordinates":[900,900]}]}}""",
+              {"type":"Point","coordinates":[900,900]}]}}\
+            """,
             "{\"type\":\"Feature\",\"geometry\":null}",
             street("One vertex", "[0,0]"));
     assertThat(StreetMaps.survey(source(file, "LOCAL")))

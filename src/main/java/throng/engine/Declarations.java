@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
 
 /**
@@ -26,6 +27,25 @@ public abstract sealed class Declarations extends SimState permits Model {
   final transient List<Measure> measures = new ArrayList<>();
   final transient List<Tally> tallies = new ArrayList<>();
   final transient List<Population<?>> populations = new ArrayList<>();
+
+  private final transient List<PerStep<?>> sharedWork = new ArrayList<>();
+
+  private static final class PerStep<T> implements Supplier<T> {
+    private final Supplier<T> work;
+    private @Nullable T value;
+
+    PerStep(Supplier<T> work) {
+      this.work = work;
+    }
+
+    @Override
+    public T get() {
+      if (value == null) {
+        value = work.get();
+      }
+      return value;
+    }
+  }
 
   Declarations(long seed) {
     super(seed, new ModelSchedule());
@@ -86,6 +106,13 @@ public abstract sealed class Declarations extends SimState permits Model {
     Measure measure = declare(new Measure((Model) this, name, unit, help, formula));
     measures.add(measure);
     return measure;
+  }
+
+  /** Shares costly work among several measures: it is done once after a step, when first needed. */
+  protected final <T> Supplier<T> oncePerStep(Supplier<T> work) {
+    PerStep<T> value = new PerStep<>(work);
+    sharedWork.add(value);
+    return value;
   }
 
   /** A number for the whole run. */
@@ -172,5 +199,15 @@ public abstract sealed class Declarations extends SimState permits Model {
   final void clearStatistics() {
     measures.forEach(Measure::clearStatistics);
     tallies.forEach(tally -> tally.sums = new double[0]);
+  }
+
+  /** The state has changed, so measures must be computed again. */
+  final void forgetValues() {
+    for (int i = 0; i < measures.size(); i++) {
+      measures.get(i).forgetValue();
+    }
+    for (int i = 0; i < sharedWork.size(); i++) {
+      sharedWork.get(i).value = null;
+    }
   }
 }

@@ -2,7 +2,6 @@ package throng.engine;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 
@@ -25,9 +24,10 @@ final class History {
     planned.clear();
   }
 
+  /** They must be in the order of their steps. */
   void plan(List<Change> changes) {
     planned.clear();
-    changes.stream().sorted(Comparator.comparingLong(Change::step)).forEach(planned::add);
+    planned.addAll(changes);
   }
 
   boolean isDue(long step) {

@@ -1,7 +1,9 @@
 package throng.engine;
 
 import ec.util.MersenneTwisterFast;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +83,7 @@ final class Lifecycle {
   /** The last act of a start and of opening a checkpoint. */
   void carryOn() {
     settlePopulations();
-    model.measures.forEach(Measure::forgetValue);
+    model.forgetValues();
     timedNanos = 0;
     timedAgentSteps = 0;
     started = true;
@@ -105,6 +107,7 @@ final class Lifecycle {
       inOwnCode = false;
     }
     step++;
+    model.forgetValues();
     if (measuring) {
       timedNanos += System.nanoTime() - begun;
       timedAgentSteps += agents;
@@ -190,6 +193,7 @@ final class Lifecycle {
   private void recordSetting(Parameter<?> parameter) {
     history.record(new Change.Setting(step, parameter.name(), parameter.text()));
     model.populations.forEach(Population::disturb);
+    model.forgetValues();
   }
 
   void moveFromOutside(Agent<?> agent, Vec position, Vec motion) {
@@ -208,6 +212,7 @@ final class Lifecycle {
     population.bodies.setPosition(row, position);
     population.bodies.setMotion(row, motion);
     population.disturb();
+    model.forgetValues();
     history.record(
         new Change.Move(
             step,
@@ -223,6 +228,7 @@ final class Lifecycle {
   /** Refuses now what would otherwise fail in the middle of the run. */
   void plan(List<Change> changes) {
     requireStarted();
+    List<Change> checked = new ArrayList<>();
     for (Change change : changes) {
       if (change.step() < step) {
         throw new BadInputException(
@@ -234,18 +240,38 @@ final class Lifecycle {
       }
       if (change instanceof Change.Setting setting) {
         Parameter<?> parameter = model.parameter(setting.name());
-        parameter.parse(setting.value());
-        if (!parameter.isLive()) {
-          throw new BadInputException(
-              "The parameter "
-                  + parameter.name()
-                  + " cannot change in mid-run; start a new run with it.");
-        }
+        checked.add(
+            new Change.Setting(
+                setting.step(), parameter.name(), parameter.canonical(setting.value())));
+        parameter.requireLive();
       } else if (change instanceof Change.Move move) {
         populationOf(move);
+        checked.add(move);
       }
     }
-    history.plan(changes);
+    checked.sort(Comparator.comparingLong(Change::step));
+    rehearse(checked);
+    history.plan(checked);
+  }
+
+  /** Lets the model check the parameters as they will be at each step with a change. */
+  private void rehearse(List<Change> changes) {
+    List<Parameter<?>> parameters = model.parameters();
+    List<String> present = parameters.stream().map(Parameter::text).toList();
+    try {
+      for (int i = 0; i < changes.size(); i++) {
+        if (changes.get(i) instanceof Change.Setting setting) {
+          model.parameter(setting.name()).override(setting.value());
+        }
+        if (i + 1 == changes.size() || changes.get(i + 1).step() > changes.get(i).step()) {
+          model.check();
+        }
+      }
+    } finally {
+      for (int i = 0; i < parameters.size(); i++) {
+        parameters.get(i).override(present.get(i));
+      }
+    }
   }
 
   private void makePlannedChanges() {

@@ -20,7 +20,7 @@ public final class Measure implements Quantity {
   private boolean headline;
   private boolean finalValueCounts;
 
-  private long valueStep = -1;
+  private boolean known;
   private double value;
 
   private double samples;
@@ -83,9 +83,9 @@ public final class Measure implements Quantity {
 
   /** Its value after the latest step. */
   public double now() {
-    if (valueStep != model.step()) {
+    if (!known) {
       value = formula.getAsDouble();
-      valueStep = model.step();
+      known = true;
     }
     return value;
   }
@@ -137,7 +137,7 @@ public final class Measure implements Quantity {
   }
 
   void forgetValue() {
-    valueStep = -1;
+    known = false;
   }
 
   void clearStatistics() {

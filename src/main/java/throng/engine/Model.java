@@ -115,6 +115,17 @@ public abstract non-sealed class Model extends Declarations implements Propertie
     return this;
   }
 
+  /** Like {@link #set}, but refuses a parameter that would have to wait for the next start. */
+  public final Model change(String name, Object value) {
+    parameter(name).requireLive();
+    return set(name, value);
+  }
+
+  /** The seed that the next start will use. */
+  public final long nextSeed() {
+    return lifecycle.nextSeed;
+  }
+
   /** Takes all 64 bits, for the next start. */
   @Override
   public final void setSeed(long seed) {

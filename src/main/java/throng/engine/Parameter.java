@@ -76,6 +76,10 @@ public abstract sealed class Parameter<T>
 
   /** A value's text as a {@code Long}, {@code Double} or {@code String}, for JSON and TOML. */
   public Object typed(String text) {
+    return canonical(text);
+  }
+
+  final String canonical(String text) {
     return format(parse(text));
   }
 
@@ -88,6 +92,13 @@ public abstract sealed class Parameter<T>
 
   final BadInputException refuse(String text, String remedy) {
     return new BadInputException("The parameter " + name + " cannot be '" + text + "': " + remedy);
+  }
+
+  final void requireLive() {
+    if (!live) {
+      throw new BadInputException(
+          "The parameter " + name + " cannot change in mid-run; start a new run with it.");
+    }
   }
 
   final void makeLive() {

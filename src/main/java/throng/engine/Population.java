@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
 import sim.engine.Steppable;
@@ -71,6 +72,20 @@ public final class Population<A extends Agent<?>> implements Steppable {
   /** A read-only view, in the order of the ids. */
   public List<A> agents() {
     return Collections.unmodifiableList(agents);
+  }
+
+  /** The sum of a quantity over the agents, in the order of their ids. */
+  public double sum(ToDoubleFunction<? super A> quantity) {
+    double sum = 0;
+    for (int index = 0; index < agents.size(); index++) {
+      sum += quantity.applyAsDouble(agents.get(index));
+    }
+    return sum;
+  }
+
+  /** The mean of a quantity over the agents; NaN if there are none. */
+  public double mean(ToDoubleFunction<? super A> quantity) {
+    return sum(quantity) / agents.size();
   }
 
   /** The agent with that id, unless it has been removed. */

@@ -1,6 +1,7 @@
 package throng.engine;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +30,30 @@ public final class Spelling {
     double size = Math.abs(number);
     boolean plain = size == 0 || (size >= 1e-6 && size < 1e15);
     return plain ? decimal.toPlainString() : decimal.toString().toLowerCase(Locale.ROOT);
+  }
+
+  /** Four significant digits, or all of a whole number's, for reading rather than for files. */
+  public static String rounded(double number) {
+    if (!Double.isFinite(number)) {
+      return "undefined";
+    }
+    return Math.abs(number) >= 1000
+        ? of(Math.rint(number))
+        : of(new BigDecimal(number, new MathContext(4)).doubleValue());
+  }
+
+  /**
+   * Reads a whole number exactly, also as {@code 1e5} or {@code 100_000}.
+   *
+   * @throws NumberFormatException if it is none, or needs more than 64 bits
+   */
+  public static long wholeNumber(String text) {
+    BigDecimal number = new BigDecimal(text.strip().replace("_", ""));
+    try {
+      return number.longValueExact();
+    } catch (ArithmeticException notWhole) {
+      throw new NumberFormatException(text);
+    }
   }
 
   /** "a, b or c". */

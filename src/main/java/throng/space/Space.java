@@ -97,6 +97,20 @@ public final class Space {
     return coordinate > 0 && coordinate < 2 * period ? coordinate - period : coordinate % period;
   }
 
+  /** The nearest point that is not beyond a wall. */
+  public Vec clamp(Vec point) {
+    return new Vec(
+        clamp(point.x(), size.x(), periodX),
+        clamp(point.y(), size.y(), periodY),
+        clamp(point.z(), size.z(), periodZ));
+  }
+
+  private static double clamp(double coordinate, double side, double period) {
+    return side == ENDLESS || period < ENDLESS
+        ? coordinate
+        : Math.max(0, Math.min(side, coordinate));
+  }
+
   /** The shortest way from one wrapped point to another. */
   public Vec offset(Vec from, Vec to) {
     return new Vec(

@@ -1,7 +1,9 @@
 package throng.stats;
 
+import java.util.Arrays;
 import throng.space.Bodies;
 import throng.space.NeighborSearch;
+import throng.space.Vec;
 import throng.space.VecSum;
 
 /**
@@ -15,15 +17,17 @@ public record LocalOrder(double order, double company) {
   /** Neighbors are those closer than {@code radius}. The bodies must be sorted. */
   public static LocalOrder of(Bodies bodies, double radius) {
     NeighborSearch search = new NeighborSearch(bodies);
+    Vec[] directions = new Vec[bodies.count()];
+    Arrays.setAll(directions, row -> Order.direction(bodies, row));
     double sum = 0;
     int accompanied = 0;
     for (int row = 0; row < bodies.count(); row++) {
       search.around(row).closerThan(radius);
       if (search.count() > 0) {
         VecSum headings = new VecSum();
-        headings.add(Order.direction(bodies, row));
+        headings.add(directions[row]);
         for (int k = 0; k < search.count(); k++) {
-          headings.add(Order.direction(bodies, search.row(k)));
+          headings.add(directions[search.row(k)]);
         }
         sum += headings.mean().length();
         accompanied++;

@@ -1,0 +1,45 @@
+package throng.charts;
+
+import java.util.Arrays;
+
+/**
+ * A time series of any length in bounded memory. When it is full, every second point is dropped and
+ * only every second new one is kept; the newest is always there.
+ */
+public final class Trace {
+  private static final int CAPACITY = 4096;
+
+  private final double[] times = new double[CAPACITY + 1];
+  private final double[] values = new double[CAPACITY + 1];
+  private int kept;
+  private int size;
+  private long offered;
+  private long stride = 1;
+
+  /** Times must rise. An undefined value is left out. */
+  public void add(double time, double value) {
+    if (Double.isNaN(value)) {
+      return;
+    }
+    times[kept] = time;
+    values[kept] = value;
+    size = kept + 1;
+    if (offered++ % stride == 0) {
+      kept++;
+    }
+    if (kept > CAPACITY) {
+      kept = CAPACITY / 2 + 1;
+      for (int i = 0; i < kept; i++) {
+        times[i] = times[2 * i];
+        values[i] = values[2 * i];
+      }
+      size = kept;
+      stride *= 2;
+    }
+  }
+
+  /** Copies of the times and of the values. */
+  public double[][] points() {
+    return new double[][] {Arrays.copyOf(times, size), Arrays.copyOf(values, size)};
+  }
+}

@@ -1,0 +1,99 @@
+package throng.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+import throng.engine.BadInputException;
+import throng.engine.Spelling;
+import throng.engine.UnsavableStateException;
+
+/** Turns what went wrong into one sentence and an exit code. */
+final class Failures {
+  private static final int BAD_INPUT = 2;
+  private static final int FAILED = 1;
+
+  private Failures() {}
+
+  static int misuse(ParameterException fault, PrintWriter err) {
+    CommandLine command = fault.getCommandLine();
+    String name = command.getCommandSpec().qualifiedName();
+    String help = "see '" + name + " --help'";
+    if (!(fault instanceof UnmatchedArgumentException unmatched)
+        || unmatched.getUnmatched().isEmpty()) {
+      return say(err, fault.getMessage() + "; " + help + ".", BAD_INPUT);
+    }
+    String typed = unmatched.getUnmatched().get(0);
+    if (typed.startsWith("-")) {
+      List<String> options =
+          command.getCommandSpec().options().stream().map(option -> option.longestName()).toList();
+      String advice =
+          "write a model's parameter as "
+              + typed.replaceFirst("^-+", "")
+              + (typed.contains("=") ? "" : "=VALUE")
+              + ", or "
+              + help;
+      boolean takesParameters = command.getCommandSpec().positionalParameters().size() > 1;
+      return say(
+          err,
+          "'"
+              + name
+              + "' has no option "
+              + typed
+              + "; "
+              + Spelling.remedy(typed, options, takesParameters ? advice : help),
+          BAD_INPUT);
+    }
+    String remedy = Spelling.remedy(typed, command.getSubcommands().keySet(), help);
+    return say(err, "'" + name + "' does not understand '" + typed + "'; " + remedy, BAD_INPUT);
+  }
+
+  static int report(Exception failure, PrintWriter err) {
+    if (failure instanceof BadInputException) {
+      return say(err, String.valueOf(failure.getMessage()), BAD_INPUT);
+    }
+    if (failure instanceof InvalidPathException path) {
+      return say(
+          err,
+          "This system cannot use the file name '"
+              + path.getInput()
+              + "'; rename the file, or run under a UTF-8 locale.",
+          BAD_INPUT);
+    }
+    if (failure instanceof UnsavableStateException) {
+      return say(err, String.valueOf(failure.getMessage()), FAILED);
+    }
+    Exception cause =
+        failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
+    if (cause instanceof IOException io) {
+      String file = io instanceof FileSystemException named ? named.getFile() : "a file";
+      return say(
+          err,
+          "Reading or writing " + file + " failed: " + BadInputException.reason(io) + ".",
+          FAILED);
+    }
+    // A fault in Throng or in a user's model: whoever mends it needs the trace.
+    failure.printStackTrace(err);
+    return FAILED;
+  }
+
+  static int outOfMemory(PrintWriter err) {
+    return say(
+        err,
+        "This needs more than the "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MB that Java may use; lower count, or raise the limit with JAVA_OPTS=-Xmx8g or the"
+            + " like.",
+        FAILED);
+  }
+
+  private static int say(PrintWriter err, String sentence, int code) {
+    err.println(sentence.replaceAll("\\p{Cntrl}+", " "));
+    return code;
+  }
+}

@@ -1,0 +1,92 @@
+package throng.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+import throng.engine.Spelling;
+import throng.experiment.Version;
+
+/** The command {@code throng}. */
+@Command(
+    name = "throng",
+    description = "A laboratory for collective motion, on MASON.",
+    footerHeading = "%n",
+    footer = {
+      "Try:  throng console vicsek",
+      "      throng run streets",
+      "      throng run vicsek noise=0.5 --steps 5000"
+    },
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.class,
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      ListCommand.class,
+      DescribeCommand.class,
+      ConsoleCommand.class,
+      RunCommand.class,
+      ResumeCommand.class,
+      MapCommand.class,
+      HelpCommand.class
+    })
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+public final class Main implements Runnable, CommandLine.IVersionProvider {
+  @Spec private CommandSpec spec;
+
+  public static void main(String[] args) {
+    // Files and messages read the same everywhere, also those that libraries format.
+    Locale.setDefault(Locale.US);
+    int code =
+        execute(
+            new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
+            new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
+            args);
+    // After a success, an open console keeps the process alive.
+    if (code != 0) {
+      System.exit(code);
+    }
+  }
+
+  /** Carries out a command and returns its exit code: 0, 2 for bad input, 1 for other failures. */
+  public static int execute(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine commands = new CommandLine(new Main()).setOut(out).setErr(err);
+    commands.setExpandAtFiles(false);
+    commands.registerConverter(Long.class, Main::wholeNumber);
+    commands.setParameterExceptionHandler((fault, given) -> Failures.misuse(fault, err));
+    commands.setExecutionExceptionHandler(
+        (failure, command, parsed) -> Failures.report(failure, err));
+    try {
+      return commands.execute(args);
+    } catch (OutOfMemoryError full) {
+      return Failures.outOfMemory(err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static Long wholeNumber(String text) {
+    try {
+      return Spelling.wholeNumber(text);
+    } catch (NumberFormatException notWhole) {
+      throw new CommandLine.TypeConversionException(
+          "'" + text + "' is not a whole number of at most 64 bits");
+    }
+  }
+
+  @Override
+  public void run() {
+    spec.commandLine().usage(spec.commandLine().getOut());
+  }
+
+  @Override
+  public String[] getVersion() {
+    return new String[] {"Throng " + Version.get()};
+  }
+}

@@ -1,0 +1,44 @@
+package throng.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import throng.experiment.MapReport;
+
+@Command(
+    name = "map",
+    description = {
+      "Shows what is in a street file, with a picture.",
+      "It takes the parameters crs, layer, center and window."
+    })
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class MapCommand extends ParameterCommand {
+  @Parameters(index = "0", paramLabel = "FILE", description = "A street file, or built-in.")
+  private String file;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder to write. Default: a new one under results/.")
+  private @Nullable Path out;
+
+  @Option(names = "--json", description = "Prints map.json and nothing else.")
+  private boolean json;
+
+  @Override
+  void execute() throws IOException {
+    workWithoutDisplay();
+    MapReport report = MapReport.write(file, parameters(), out);
+    if (json) {
+      out().print(report.toJson());
+      return;
+    }
+    Table table = new Table();
+    report.facts().forEach((name, value) -> table.add(name, value.toString()));
+    table.print(out(), "");
+    out().println("See " + report.folder().resolve("map.png"));
+  }
+}

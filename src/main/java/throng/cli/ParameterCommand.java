@@ -1,0 +1,32 @@
+package throng.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Parameters;
+import throng.engine.BadInputException;
+import throng.engine.Spelling;
+
+/** A command whose first argument is followed by {@code name=value} arguments. */
+abstract class ParameterCommand extends Subcommand {
+  @Parameters(index = "1..*", paramLabel = "name=value", description = "Sets a parameter.")
+  private List<String> arguments = new ArrayList<>();
+
+  /** Of two values for one name the later counts, so that scripts can append overrides. */
+  final Map<String, String> parameters() {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String argument : arguments) {
+      int equals = argument.indexOf('=');
+      if (equals < 1) {
+        throw new BadInputException(
+            "The argument '"
+                + argument
+                + "' is not of the form name=value; leave out spaces around =, and put a value with"
+                + " spaces in quotes.");
+      }
+      values.put(Spelling.normalize(argument.substring(0, equals)), argument.substring(equals + 1));
+    }
+    return values;
+  }
+}

@@ -1,0 +1,70 @@
+package throng.cli;
+
+import java.io.Console;
+import java.io.PrintWriter;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import throng.experiment.RunListener;
+
+/** Warnings on standard error, and on a terminal a progress bar with the time left. */
+final class Progress implements RunListener, AutoCloseable {
+  private static final int WIDTH = 78;
+  private static final String ERASE = "\r" + " ".repeat(WIDTH) + "\r";
+
+  private final PrintWriter err;
+  private final String task;
+  private final boolean terminal = isTerminal();
+  private @Nullable ProgressBar bar;
+
+  /** The task is what is being counted, such as "steps". */
+  Progress(PrintWriter err, String task) {
+    this.err = err;
+    this.task = task;
+  }
+
+  /** Some JDKs give a console also for a pipe, and those have a method that tells. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isTerminal() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException olderJdk) {
+      return true;
+    }
+  }
+
+  @Override
+  public void warning(String sentence) {
+    err.println((bar == null ? "" : ERASE) + "Warning: " + sentence);
+  }
+
+  @Override
+  public void progress(long done, long total) {
+    if (terminal) {
+      if (bar == null) {
+        bar =
+            new ProgressBarBuilder()
+                .setTaskName(task)
+                .setInitialMax(total)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(200)
+                .setConsumer(
+                    new DelegatingProgressBarConsumer(
+                        line -> err.append('\r').append(line).flush(), WIDTH))
+                .build();
+      }
+      bar.stepTo(done);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+      err.append(ERASE).flush();
+    }
+  }
+}

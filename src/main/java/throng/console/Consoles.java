@@ -1,0 +1,76 @@
+package throng.console;
+
+import com.formdev.flatlaf.FlatLightLaf;
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.lang.reflect.InvocationTargetException;
+import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
+import sim.display.Console;
+import throng.engine.BadInputException;
+import throng.engine.Model;
+import throng.experiment.Scenario;
+
+/** Opens MASON's console on a model, with its view and charts beside it. */
+public final class Consoles {
+  private Consoles() {}
+
+  /** Whether windows can be opened. */
+  public static boolean hasDisplay() {
+    try {
+      return !GraphicsEnvironment.isHeadless()
+          && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
+    } catch (AWTError unreachable) {
+      return false;
+    }
+  }
+
+  /**
+   * Starts the scenario and plays it.
+   *
+   * @throws BadInputException before any window opens
+   */
+  public static Console open(Scenario scenario) {
+    return open(ModelGui.startLive(scenario), true);
+  }
+
+  /** Shows a started model, such as one from a checkpoint, paused. */
+  public static Console open(Model model) {
+    return open(model, false);
+  }
+
+  private static Console open(Model model, boolean play) {
+    if (!hasDisplay()) {
+      throw new BadInputException(
+          "The console needs a display, and there is none; use 'throng run', which also draws"
+              + " pictures.");
+    }
+    ModelGui gui = new ModelGui(model);
+    onSwingThread(
+        () -> {
+          gui.createController();
+          gui.console().show(model, play);
+        });
+    return gui.console();
+  }
+
+  static void useLook() {
+    if (!(UIManager.getLookAndFeel() instanceof FlatLightLaf)) {
+      FlatLightLaf.setup();
+    }
+  }
+
+  private static void onSwingThread(Runnable work) {
+    if (SwingUtilities.isEventDispatchThread()) {
+      work.run();
+      return;
+    }
+    try {
+      SwingUtilities.invokeAndWait(work);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    } catch (InvocationTargetException failure) {
+      throw new IllegalStateException("The console could not be opened.", failure.getCause());
+    }
+  }
+}

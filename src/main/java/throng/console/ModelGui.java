@@ -1,0 +1,218 @@
+package throng.console;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
+import sim.display.Controller;
+import sim.display.GUIState;
+import sim.engine.SimState;
+import sim.portrayal.Inspector;
+import throng.engine.BadInputException;
+import throng.engine.Checkpoints;
+import throng.engine.Model;
+import throng.engine.Parameter;
+import throng.engine.RunLength;
+import throng.engine.Spelling;
+import throng.engine.Status;
+import throng.experiment.Scenario;
+import throng.views.View;
+import throng.views.Views;
+
+/**
+ * The MASON {@code GUIState} of every model. Each start makes a new model, so that settings which
+ * cannot start leave the run on screen as it is.
+ */
+@SuppressWarnings("NullAway.Init") // As always in MASON, the windows are made in init().
+public final class ModelGui extends GUIState {
+  private static final int REFRESH_MILLIS = 200;
+
+  private final Pace pace = new Pace();
+  private final Timer refresher = new Timer(REFRESH_MILLIS, event -> refreshPanels());
+  private @Nullable ModelTab modelTab;
+  private ViewDisplay display;
+  private ChartsFrame charts;
+  private View view;
+
+  /** A started model that the next start shows instead of making one. */
+  private @Nullable Model waiting;
+
+  /** Opens on a Vicsek flock; for MASON's own "New Simulation". */
+  public ModelGui() {
+    this(startLive(Scenario.of("vicsek")));
+  }
+
+  /** The model must be started. */
+  public ModelGui(Model model) {
+    super(model);
+  }
+
+  /** MASON asks for this by reflection. */
+  public static String getName() {
+    return "Throng";
+  }
+
+  /** On screen there is no burn-in: occupancy and means build up from the first step. */
+  static Model startLive(Scenario scenario) {
+    Model model = scenario.start();
+    model.setLength(new RunLength(model.length().steps(), 0));
+    return model;
+  }
+
+  /** The model on screen; another after each start. */
+  public Model model() {
+    return (Model) state;
+  }
+
+  ThrongConsole console() {
+    return (ThrongConsole) controller;
+  }
+
+  Pace pace() {
+    return pace;
+  }
+
+  ModelTab modelTab() {
+    return Objects.requireNonNull(modelTab);
+  }
+
+  @Override
+  public Controller createController() {
+    Consoles.useLook();
+    ThrongConsole console = new ThrongConsole(this);
+    console.setVisible(true);
+    return console;
+  }
+
+  @Override
+  public Inspector getInspector() {
+    if (modelTab == null) {
+      modelTab = new ModelTab(this);
+    }
+    return modelTab;
+  }
+
+  @Override
+  public void init(Controller newController) {
+    super.init(newController);
+    display = new ViewDisplay(this);
+    charts = new ChartsFrame();
+    controller.registerFrame(display.frame());
+    controller.registerFrame(charts);
+    WindowLayout.arrange(console(), display.frame(), charts);
+    showModel();
+    display.frame().setVisible(true);
+    charts.setVisible(true);
+    refresher.start();
+  }
+
+  /** The settings for the next start: what the user chose, with the rest left to the defaults. */
+  Scenario nextScenario(long seed) {
+    Map<String, String> chosen = new LinkedHashMap<>();
+    for (Parameter<?> parameter : model().parameters()) {
+      if (parameter.isChosen()) {
+        chosen.put(parameter.name(), parameter.nextText());
+      }
+    }
+    return Scenario.of(model().about().name()).with(chosen, Path.of("")).withSeed(seed);
+  }
+
+  void showAtNextStart(Model started) {
+    waiting = started;
+  }
+
+  @Override
+  public void start() {
+    Model next = waiting;
+    waiting = null;
+    try {
+      load(next != null ? next : startLive(nextScenario(seedOfConsole())));
+    } catch (BadInputException refused) {
+      // MASON's start cannot fail, so the old run stays, ended, and the console stops again.
+      modelTab().tell(String.valueOf(refused.getMessage()));
+      console().getTabPane().setSelectedIndex(console().getTabPane().indexOfTab("Model"));
+    }
+  }
+
+  /** MASON's seed field holds 32 bits; while it has not been changed, the whole seed is meant. */
+  private long seedOfConsole() {
+    return model().nextSeed() == (int) model().seed() ? model().seed() : model().nextSeed();
+  }
+
+  @Override
+  public void load(SimState loaded) {
+    super.load(loaded);
+    showModel();
+  }
+
+  @Override
+  public boolean readNewStateFromCheckpoint(File file) {
+    Model opened = Checkpoints.read(file.toPath());
+    finish();
+    load(opened);
+    return true;
+  }
+
+  private void showModel() {
+    Model model = model();
+    view = Views.of(model);
+    display.show(view, model.about().title());
+    charts.show(model);
+    modelTab().show(model);
+    console().describe(model);
+  }
+
+  @Override
+  public boolean step() {
+    if (!SwingUtilities.isEventDispatchThread()) {
+      pace.awaitNextStep(view.stepsPerSecond());
+    }
+    Model model = model();
+    synchronized (model.schedule) {
+      long before = model.step();
+      try {
+        boolean stepped = super.step();
+        if (model.step() > before) {
+          view.observe();
+          charts.sample();
+        }
+        if (model.step() > before && model.status() != Status.RUNNING) {
+          tellLater("The run has ended: " + Spelling.of(model.status()) + ".");
+        }
+        return stepped;
+      } catch (BadInputException | ArithmeticException failure) {
+        tellLater("The run cannot go on. " + failure.getMessage());
+        return false;
+      }
+    }
+  }
+
+  private void tellLater(String sentence) {
+    SwingUtilities.invokeLater(() -> modelTab().tell(sentence));
+  }
+
+  /** By the clock rather than after each step, which would slow a fast model to a crawl. */
+  private void refreshPanels() {
+    synchronized (state.schedule) {
+      charts.refresh();
+      modelTab().updateInspector();
+    }
+  }
+
+  @Override
+  public void finish() {
+    super.finish();
+    display.repaint();
+  }
+
+  @Override
+  public void quit() {
+    refresher.stop();
+    display.frame().dispose();
+    charts.dispose();
+  }
+}

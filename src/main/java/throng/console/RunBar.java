@@ -1,0 +1,46 @@
+package throng.console;
+
+import java.awt.BorderLayout;
+import javax.swing.BorderFactory;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import throng.engine.BadInputException;
+
+/** The top of the Model tab: restarting, and the pace. */
+@SuppressWarnings("serial")
+final class RunBar extends JPanel {
+  /** The slider doubles the pace with each notch; its last notch is no limit at all. */
+  private static final int FASTEST = 6;
+
+  RunBar(ModelGui gui) {
+    super(new BorderLayout(8, 4));
+    setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
+    JSlider pace = new JSlider(-FASTEST, FASTEST, 0);
+    pace.setName("pace");
+    pace.setToolTipText("How fast the run plays; this changes no result.");
+    pace.addChangeListener(
+        event ->
+            gui.pace()
+                .setFactor(
+                    pace.getValue() == FASTEST
+                        ? Double.POSITIVE_INFINITY
+                        : Math.pow(2, pace.getValue())));
+    JPanel paced = new JPanel(new BorderLayout());
+    paced.add(Widgets.note("slow"), BorderLayout.WEST);
+    paced.add(pace);
+    paced.add(Widgets.note("fast"), BorderLayout.EAST);
+    add(
+        Widgets.button(
+            "Restart", "Starts again with these settings and the same seed.", () -> restart(gui)),
+        BorderLayout.WEST);
+    add(paced);
+  }
+
+  private static void restart(ModelGui gui) {
+    try {
+      gui.console().show(ModelGui.startLive(gui.nextScenario(gui.model().seed())), true);
+    } catch (BadInputException refused) {
+      gui.modelTab().tell(String.valueOf(refused.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package throng.console;
+
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JTextArea;
+import javax.swing.UIManager;
+import javax.swing.text.DefaultCaret;
+import throng.views.Colors;
+
+/** Small Swing parts that several panels use. */
+final class Widgets {
+  private Widgets() {}
+
+  /** Wrapped plain text that looks like a label; unlike a label it never turns into HTML. */
+  static JTextArea paragraph(String text, int columns) {
+    JTextArea area = new JTextArea(0, columns);
+    // Or each new text would scroll its panel.
+    ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+    area.setText(text);
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    area.setEditable(false);
+    area.setFocusable(false);
+    area.setOpaque(false);
+    area.setBorder(null);
+    area.setFont(UIManager.getFont("Label.font"));
+    if (columns > 0) {
+      area.setSize(area.getPreferredSize().width, 1);
+    }
+    return area;
+  }
+
+  static JLabel note(String text) {
+    JLabel label = new JLabel(text);
+    label.putClientProperty("FlatLaf.styleClass", "small");
+    label.setForeground(Colors.MUTED);
+    return label;
+  }
+
+  static JLabel heading(String text) {
+    JLabel label = new JLabel(text);
+    label.putClientProperty("FlatLaf.styleClass", "h4");
+    return label;
+  }
+
+  static JButton button(String text, String help, Runnable action) {
+    JButton button = new JButton(text);
+    button.setToolTipText(help);
+    button.addActionListener(event -> action.run());
+    return button;
+  }
+}

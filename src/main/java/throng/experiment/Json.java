@@ -1,0 +1,39 @@
+package throng.experiment;
+
+import com.google.gson.GsonBuilder;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import throng.engine.Spelling;
+
+/** Maps and lists as indented JSON, with null for a number that is undefined. */
+final class Json {
+  private Json() {}
+
+  static String of(Map<String, ?> object) {
+    return new GsonBuilder()
+            .setPrettyPrinting()
+            .serializeNulls()
+            .disableHtmlEscaping()
+            .create()
+            .toJson(clean(object))
+        + "\n";
+  }
+
+  private static @Nullable Object clean(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      Map<Object, @Nullable Object> cleaned = new LinkedHashMap<>();
+      map.forEach((key, member) -> cleaned.put(key, clean(member)));
+      return cleaned;
+    }
+    if (value instanceof List<?> list) {
+      return list.stream().map(Json::clean).toList();
+    }
+    if (value instanceof Double number) {
+      return Double.isFinite(number) ? new BigDecimal(Spelling.of(number)) : null;
+    }
+    return value;
+  }
+}

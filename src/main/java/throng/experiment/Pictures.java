@@ -1,0 +1,58 @@
+package throng.experiment;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import throng.charts.ChartStyle;
+import throng.engine.AtomicFiles;
+import throng.engine.Model;
+import throng.gis.OnStreets;
+import throng.views.StreetViews;
+import throng.views.View;
+
+/** A run's PNG files. */
+final class Pictures {
+  private static final int WIDTH = 800;
+  private static final double DENSITY = 1.5;
+
+  private Pictures() {}
+
+  /** Returns the files' names, with what each shows. */
+  static Map<String, String> write(OutputFolder folder, Model model, View view) throws IOException {
+    Map<String, String> written = new LinkedHashMap<>();
+    if (model instanceof OnStreets streets) {
+      write(StreetViews.occupancy(model, streets), folder.resolve(RunFiles.OCCUPANCY_MAP));
+      written.put(RunFiles.OCCUPANCY_MAP, "Street occupancy");
+    }
+    write(view, folder.resolve(RunFiles.VIEW));
+    written.put(RunFiles.VIEW, "The last step");
+    int panels = model.measures().size();
+    if (panels > 0) {
+      var chart = MeasuresFile.chart(folder.resolve(RunFiles.MEASURES), model).chart();
+      write(
+          ChartStyle.picture(chart, WIDTH, 80 + Math.max(280, 165 * panels), DENSITY),
+          folder.resolve(RunFiles.CHART));
+      written.put(RunFiles.CHART, "The measures over time");
+    }
+    return written;
+  }
+
+  static void write(View view, Path file) throws IOException {
+    write(view.picture(WIDTH, DENSITY), file);
+  }
+
+  static void write(BufferedImage image, Path file) throws IOException {
+    AtomicFiles.write(
+        file,
+        bytes -> {
+          try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", out);
+          }
+        });
+  }
+}

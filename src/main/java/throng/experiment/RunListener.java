@@ -1,0 +1,12 @@
+package throng.experiment;
+
+/** Hears what a run has to tell while it works. */
+public interface RunListener {
+  RunListener SILENT = new RunListener() {};
+
+  /** One sentence. */
+  default void warning(String sentence) {}
+
+  /** Called after every step, so it must be quick. */
+  default void progress(long done, long total) {}
+}

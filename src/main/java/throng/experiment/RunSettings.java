@@ -1,0 +1,82 @@
+package throng.experiment;
+
+import org.jspecify.annotations.Nullable;
+import throng.engine.BadInputException;
+import throng.engine.Model;
+import throng.engine.RunLength;
+import throng.engine.Spelling;
+
+/**
+ * How long a run is and what it records. Null means "not given".
+ *
+ * @param steps the step at which the run ends
+ * @param duration the same in seconds, for models that keep time in seconds
+ * @param burnIn how many steps at the start stay out of the results
+ * @param every the interval between the rows written
+ */
+public record RunSettings(
+    @Nullable Long steps, @Nullable Double duration, @Nullable Long burnIn, @Nullable Long every) {
+  public static final RunSettings NONE = new RunSettings(null, null, null, null);
+
+  public RunSettings {
+    requireAtLeast("steps", steps, 0);
+    requireAtLeast("burn-in", burnIn, 0);
+    requireAtLeast("every", every, 1);
+    if (duration != null && !(duration >= 0 && Double.isFinite(duration))) {
+      throw new BadInputException(
+          "The duration cannot be " + Spelling.of(duration) + ": it must be 0 seconds or more.");
+    }
+    if (steps != null && duration != null) {
+      throw new BadInputException("Both steps and duration are given; keep one of them.");
+    }
+  }
+
+  private static void requireAtLeast(String name, @Nullable Long value, long least) {
+    if (value != null && value < least) {
+      throw new BadInputException(
+          "The setting " + name + " cannot be " + value + ": it must be " + least + " or more.");
+    }
+  }
+
+  static RunSettings of(RunLength length) {
+    return new RunSettings(length.steps(), null, length.burnIn(), null);
+  }
+
+  boolean hasLength() {
+    return steps != null || duration != null;
+  }
+
+  RunSettings overriddenBy(RunSettings other) {
+    RunSettings length = other.hasLength() ? other : this;
+    return new RunSettings(
+        length.steps,
+        length.duration,
+        other.burnIn != null ? other.burnIn : burnIn,
+        other.every != null ? other.every : every);
+  }
+
+  long rowInterval() {
+    return every != null ? every : 1;
+  }
+
+  /** The model's default burn-in belongs to its default length; any other length has none. */
+  RunLength lengthFor(Model model) {
+    RunLength standard = model.defaultLength();
+    return new RunLength(
+        lastStep(model, standard.steps()),
+        burnIn != null ? burnIn : hasLength() ? 0 : standard.burnIn());
+  }
+
+  long lastStep(Model model, long otherwise) {
+    if (duration == null) {
+      return steps != null ? steps : otherwise;
+    }
+    if (!model.clock().keepsSeconds()) {
+      throw new BadInputException(
+          "The model "
+              + model.about().name()
+              + " does not keep time in seconds; give steps instead of duration.");
+    }
+    return model.clock().stepsIn(duration);
+  }
+}

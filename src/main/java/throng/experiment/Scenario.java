@@ -1,0 +1,118 @@
+package throng.experiment;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import throng.engine.BadInputException;
+import throng.engine.Change;
+import throng.engine.Model;
+import throng.engine.Models;
+import throng.engine.Parameter;
+import throng.engine.TextParameter;
+
+/**
+ * The definition of a run, as a scenario file or a {@code run.toml} holds it. Immutable.
+ *
+ * @param seed null to draw one
+ * @param parameters the texts of those that do not take their default; file names are absolute
+ * @param changes what is done to the model in mid-run
+ * @param parent the checkpoint from which the run branched, if it did
+ */
+public record Scenario(
+    String model,
+    String description,
+    @Nullable Long seed,
+    Map<String, String> parameters,
+    RunSettings settings,
+    List<Change> changes,
+    @Nullable Parent parent) {
+
+  /** A checkpoint by name and by the SHA-256 of its bytes. */
+  public record Parent(Path checkpoint, String sha256) {}
+
+  public Scenario {
+    parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+    changes = List.copyOf(changes);
+  }
+
+  /** A model with all its defaults. */
+  public static Scenario of(String model) {
+    return new Scenario(
+        Models.about(model).name(), "", null, Map.of(), RunSettings.NONE, List.of(), null);
+  }
+
+  /** What repeats a started model's run from step 0, with every parameter spelled out. */
+  public static Scenario repeating(Model model) {
+    List<Change> changes = new ArrayList<>(model.changes());
+    changes.addAll(model.plannedChanges());
+    return new Scenario(
+        model.about().name(),
+        "",
+        model.seed(),
+        model.initialParameters(),
+        RunSettings.of(model.length()),
+        changes,
+        null);
+  }
+
+  /**
+   * With these parameters set. A run with other parameters is no longer its parent's branch.
+   *
+   * @param folder the folder in which relative file names are meant
+   * @throws BadInputException for an unknown name or a bad value
+   */
+  public Scenario with(Map<String, String> more, Path folder) {
+    Model declared = Models.create(model, 0);
+    Map<String, String> all = new LinkedHashMap<>(parameters);
+    more.forEach(
+        (name, text) -> {
+          Parameter<?> parameter = declared.parameter(name);
+          declared.set(
+              name, parameter instanceof TextParameter file ? file.resolvedIn(folder, text) : text);
+          all.put(parameter.name(), parameter.text());
+        });
+    return new Scenario(
+        model, description, seed, all, settings, changes, all.equals(parameters) ? parent : null);
+  }
+
+  /** With those of the settings that are given. */
+  public Scenario with(RunSettings more) {
+    return new Scenario(
+        model, description, seed, parameters, settings.overriddenBy(more), changes, parent);
+  }
+
+  public Scenario withSeed(long newSeed) {
+    Parent kept = seed != null && seed == newSeed ? parent : null;
+    return new Scenario(model, description, newSeed, parameters, settings, changes, kept);
+  }
+
+  Scenario withParent(@Nullable Parent newParent) {
+    return new Scenario(model, description, seed, parameters, settings, changes, newParent);
+  }
+
+  /** A seed that is short enough to type, and fits the 32 bits of MASON's console. */
+  public static long drawSeed() {
+    return new SplittableRandom().nextInt(1, 1_000_000_000);
+  }
+
+  /** The model with its parameters, seed and length set, not yet started. */
+  public Model configure() {
+    Model configured = Models.create(model, seed != null ? seed : drawSeed());
+    parameters.forEach(configured::set);
+    configured.setLength(settings.lengthFor(configured));
+    return configured;
+  }
+
+  /** The model at step 0, with the changes planned. */
+  public Model start() {
+    Model started = configure();
+    started.start();
+    started.replay(changes);
+    return started;
+  }
+}

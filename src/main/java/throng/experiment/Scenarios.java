@@ -1,0 +1,106 @@
+package throng.experiment;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.jar.JarEntry;
+import java.util.stream.Stream;
+import throng.engine.BadInputException;
+import throng.engine.Models;
+import throng.engine.Spelling;
+
+/**
+ * Finds what the user wants to run. Ready scenarios are the class-path resources {@code
+ * throng/scenarios/MODEL/NAME.toml}, so another jar can add its own.
+ */
+public final class Scenarios {
+  private static final String ROOT = "throng/scenarios/";
+  private static final String ENDING = ".toml";
+  private static final ClassLoader LOADER = Scenarios.class.getClassLoader();
+
+  private Scenarios() {}
+
+  /**
+   * Resolves a model ({@code vicsek}), a ready scenario ({@code vicsek/bands}) or a file.
+   *
+   * @throws BadInputException if it is none of these, or the file is faulty
+   */
+  public static Scenario find(String what) {
+    String name = Spelling.normalize(what);
+    if (name.endsWith(ENDING)) {
+      return ScenarioReader.read(Path.of(what));
+    }
+    if (Models.names().contains(name)) {
+      return Scenario.of(name);
+    }
+    List<String> known = new ArrayList<>(Models.names());
+    Models.names().forEach(model -> known.addAll(readyFor(model)));
+    if (known.contains(name)) {
+      return ready(name);
+    }
+    if (what.toLowerCase(Locale.ROOT).endsWith(".checkpoint")) {
+      throw new BadInputException(
+          what + " is a checkpoint, not a scenario; continue it with 'throng resume'.");
+    }
+    String remedy =
+        Spelling.remedy(
+            what, known, "'throng list' shows them, and a file's name must end in .toml");
+    throw new BadInputException("There is no model or scenario '" + what + "'; " + remedy);
+  }
+
+  /** A model's ready scenarios, as {@code MODEL/NAME}, in alphabetical order. */
+  public static List<String> readyFor(String model) {
+    SortedSet<String> files = new TreeSet<>();
+    try {
+      for (URL folder : Collections.list(LOADER.getResources(ROOT + model + "/"))) {
+        files.addAll(filesIn(folder));
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return files.stream()
+        .filter(file -> file.endsWith(ENDING))
+        .map(file -> model + "/" + file.substring(0, file.length() - ENDING.length()))
+        .sorted()
+        .toList();
+  }
+
+  private static List<String> filesIn(URL folder) throws IOException {
+    if (folder.openConnection() instanceof JarURLConnection jar) {
+      String prefix = jar.getEntryName();
+      // The JDK caches and shares this jar, so it is not ours to close.
+      return jar.getJarFile().stream()
+          .map(JarEntry::getName)
+          .filter(entry -> entry.startsWith(prefix))
+          .map(entry -> entry.substring(prefix.length()))
+          .toList();
+    }
+    try (Stream<Path> files = Files.list(Path.of(folder.toURI()))) {
+      return files.map(file -> file.getFileName().toString()).toList();
+    } catch (URISyntaxException impossible) {
+      throw new IOException(impossible);
+    }
+  }
+
+  /** One of {@link #readyFor}. */
+  public static Scenario ready(String name) {
+    try (InputStream in =
+        Objects.requireNonNull(LOADER.getResourceAsStream(ROOT + name + ENDING))) {
+      return ScenarioReader.read(in, name, Path.of(""));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

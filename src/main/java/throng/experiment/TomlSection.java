@@ -1,0 +1,153 @@
+package throng.experiment;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlTable;
+import throng.engine.BadInputException;
+import throng.engine.Spelling;
+import throng.space.Vec;
+
+/**
+ * A TOML table whose keys are found in any letter case, and which remembers what was asked for, so
+ * that a misspelled key is refused rather than ignored.
+ */
+final class TomlSection {
+  private final TomlTable table;
+  private final Map<String, String> keysAsWritten = new LinkedHashMap<>();
+  private final Set<String> asked = new LinkedHashSet<>();
+
+  TomlSection(TomlTable table) {
+    this.table = table;
+    for (String key : table.keySet()) {
+      if (keysAsWritten.put(Spelling.normalize(key), key) != null) {
+        throw new BadInputException("The key " + key + " is there twice; remove one of them.");
+      }
+    }
+  }
+
+  private @Nullable Object get(String key) {
+    asked.add(key);
+    String written = keysAsWritten.get(key);
+    return written == null ? null : table.get(List.of(written));
+  }
+
+  /** Any plain value as text; an array, such as a center, with commas between its items. */
+  @Nullable String text(String key) {
+    Object value = get(key);
+    return value == null ? null : asText(key, value);
+  }
+
+  private String asText(String key, Object value) {
+    if (value instanceof TomlTable) {
+      throw wrong(key, "a number or a text");
+    }
+    if (value instanceof TomlArray array) {
+      return array.toList().stream()
+          .map(item -> asText(key, item))
+          .collect(Collectors.joining(","));
+    }
+    return value instanceof Double number ? Spelling.of(number) : value.toString();
+  }
+
+  @Nullable Long whole(String key) {
+    String text = text(key);
+    try {
+      return text == null ? null : Spelling.wholeNumber(text);
+    } catch (NumberFormatException notWhole) {
+      throw wrong(key, "a whole number");
+    }
+  }
+
+  @Nullable Double real(String key) {
+    String text = text(key);
+    try {
+      return text == null ? null : Double.valueOf(text);
+    } catch (NumberFormatException notANumber) {
+      throw wrong(key, "a number");
+    }
+  }
+
+  Vec vector(String key) {
+    if (required(key, get(key)) instanceof TomlArray array
+        && (array.size() == 2 || array.size() == 3)
+        && array.toList().stream().allMatch(Number.class::isInstance)) {
+      double[] v = array.toList().stream().mapToDouble(n -> ((Number) n).doubleValue()).toArray();
+      return new Vec(v[0], v[1], v.length == 3 ? v[2] : 0);
+    }
+    throw wrong(key, "two or three numbers in square brackets");
+  }
+
+  @Nullable TomlSection section(String key) {
+    Object value = get(key);
+    if (value != null && !(value instanceof TomlTable)) {
+      throw wrong(key, "a heading, [" + key + "]");
+    }
+    return value == null ? null : new TomlSection((TomlTable) value);
+  }
+
+  List<TomlSection> sections(String key) {
+    Object value = get(key);
+    List<TomlSection> sections = new ArrayList<>();
+    if (value != null) {
+      if (!(value instanceof TomlArray array)
+          || !array.toList().stream().allMatch(TomlTable.class::isInstance)) {
+        throw wrong(key, "a repeated heading, [[" + key + "]]");
+      }
+      array.toList().forEach(item -> sections.add(new TomlSection((TomlTable) item)));
+    }
+    return sections;
+  }
+
+  <T> T required(String key, @Nullable T value) {
+    if (value == null) {
+      throw new BadInputException(
+          "The key " + key + " is missing; add a line " + key + " = ... for it.");
+    }
+    return value;
+  }
+
+  /** A line appended to a file lands under its last heading, where it may not belong. */
+  void requireNoSettingsOf(TomlSection top) {
+    for (String key : keysAsWritten.keySet()) {
+      if (!asked.contains(key) && top.asked.contains(key)) {
+        throw new BadInputException(
+            "The key "
+                + key
+                + line(key)
+                + " stands under a heading; move it above the first heading.");
+      }
+    }
+  }
+
+  void requireAllRead(String advice) {
+    keysAsWritten.forEach(
+        (key, written) -> {
+          if (!asked.contains(key)) {
+            throw new BadInputException(
+                "The key '"
+                    + written
+                    + "'"
+                    + line(key)
+                    + " is unknown; "
+                    + Spelling.remedy(key, asked, advice));
+          }
+        });
+  }
+
+  private BadInputException wrong(String key, String expected) {
+    return new BadInputException(
+        "The key " + key + line(key) + " has the wrong kind of value; make it " + expected + ".");
+  }
+
+  private String line(String key) {
+    var position = table.inputPositionOf(List.of(keysAsWritten.getOrDefault(key, key)));
+    return position == null ? "" : " at line " + position.line();
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs without a display: scenarios, resuming, and the files of a run's folder. */
+@NullMarked
+package throng.experiment;
+
+import org.jspecify.annotations.NullMarked;

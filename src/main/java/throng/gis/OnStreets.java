@@ -1,0 +1,10 @@
+package throng.gis;
+
+/** A model that runs on a street map. It gets the occupancy map, chart and files. */
+public interface OnStreets {
+  /** The streets of the started run. */
+  StreetNetwork network();
+
+  /** How the measured steps so far were spread over the links. */
+  Occupancy occupancy();
+}

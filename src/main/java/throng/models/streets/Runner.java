@@ -1,0 +1,109 @@
+package throng.models.streets;
+
+import net.jafama.StrictFastMath;
+import sim.engine.SimState;
+import throng.engine.Agent;
+import throng.engine.Saved;
+import throng.gis.Edge;
+import throng.gis.Segment;
+import throng.gis.StreetNetwork;
+import throng.models.streets.Streets.Boundary;
+import throng.space.Vec;
+
+/** A Vicsek particle that the nearest road pulls toward it and turns along it. */
+@SuppressWarnings("serial")
+final class Runner extends Agent<Streets> {
+  // What its last step found, for the measures.
+  @Saved int link;
+  @Saved double roadDistance;
+  @Saved double alongRoad;
+  @Saved boolean reversed;
+
+  @Override
+  public void step(SimState state) {
+    Streets model = model();
+    Vec x = position();
+    Segment road = findRoad();
+    Vec toRoad = nearestPoint(road).minus(x);
+    Vec t = direction(road);
+    double d = roadDistance;
+
+    Vec n = vicsekHeading();
+    double halfWidth = model.halfWidth.get();
+    Vec pull = toRoad.times(d / (halfWidth * halfWidth));
+    double grip = model.roadAlignment.get() * StrictFastMath.exp(-d / model.alignmentRange.get());
+    Vec newHeading = n.plus(pull).plus(t.times(grip * n.dot(t))).unitOr(n);
+
+    alongRoad = Math.abs(newHeading.dot(t));
+    reversed = newHeading.dot(heading()) < 0;
+    moveWithinWindow(x.plus(newHeading.times(model.speed.get())), newHeading);
+  }
+
+  private Vec vicsekHeading() {
+    double spread = Math.PI * model().noise.get();
+    Vec sum = heading().plus(neighborsWithin(model().radius.get()).sumOfHeadings());
+    return sum.unitOr(heading()).rotated(random().uniform(-spread, spread));
+  }
+
+  /** Returns the nearest segment, and notes how the particle lies to it. */
+  Segment findRoad() {
+    StreetNetwork network = model().network();
+    Vec x = position();
+    Segment road = network.segment(network.nearestSegment(x.x(), x.y()));
+    link = road.link();
+    roadDistance = nearestPoint(road).minus(x).length();
+    alongRoad = Math.abs(heading().dot(direction(road)));
+    return road;
+  }
+
+  private Vec nearestPoint(Segment road) {
+    double along = road.along(position().x(), position().y());
+    return new Vec(road.xAt(along), road.yAt(along));
+  }
+
+  private static Vec direction(Segment road) {
+    return new Vec(road.directionX(), road.directionY());
+  }
+
+  private void moveWithinWindow(Vec target, Vec heading) {
+    double size = model().network().size();
+    double x = target.x();
+    double y = target.y();
+    double headingX = heading.x();
+    double headingY = heading.y();
+    if (x < 0 || x > size) {
+      double entry = entry(x < 0 ? Edge.EAST : Edge.WEST, y);
+      if (Double.isNaN(entry)) {
+        x = mirrored(x, size);
+        headingX = -headingX;
+      } else {
+        x = x < 0 ? size : 0;
+        y = entry;
+      }
+    }
+    if (y < 0 || y > size) {
+      double entry = entry(y < 0 ? Edge.NORTH : Edge.SOUTH, x);
+      if (Double.isNaN(entry)) {
+        y = mirrored(y, size);
+        headingY = -headingY;
+      } else {
+        y = y < 0 ? size : 0;
+        x = entry;
+      }
+    }
+    moveTo(new Vec(x, y));
+    setHeading(new Vec(headingX, headingY));
+  }
+
+  /** Where along {@code edge} the particle comes back in; NaN if it must be reflected instead. */
+  private double entry(Edge edge, double along) {
+    return model().boundary.is(Boundary.WRAP)
+        ? model().network().roadEndOn(edge, along)
+        : Double.NaN;
+  }
+
+  /** A step longer than the window ends at its far side. */
+  private static double mirrored(double coordinate, double size) {
+    return coordinate < 0 ? Math.min(-coordinate, size) : Math.max(2 * size - coordinate, 0);
+  }
+}

@@ -1,0 +1,5 @@
+/** Vicsek particles held on a real street network. */
+@NullMarked
+package throng.models.streets;
+
+import org.jspecify.annotations.NullMarked;

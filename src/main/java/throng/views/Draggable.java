@@ -1,0 +1,11 @@
+package throng.views;
+
+import throng.space.Vec;
+
+/** Something other than an agent that a layer lets the user drag. */
+public interface Draggable {
+  Vec position();
+
+  /** Called while holding the schedule's lock. */
+  void moveTo(Vec position);
+}

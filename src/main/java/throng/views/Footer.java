@@ -1,0 +1,108 @@
+package throng.views;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import throng.engine.Model;
+import throng.engine.Spelling;
+
+/** The strip under a scene: keys and scale bar, then caption and credit. Add it last. */
+@SuppressWarnings("serial")
+public final class Footer extends Layer {
+  private static final double INSET = 10;
+
+  private final transient Supplier<String> caption;
+  private final transient List<Key> keys = new ArrayList<>();
+  private @Nullable String lengthUnit;
+  private String credit = "";
+
+  /** Captioned with the model's title and time. */
+  public Footer(Model model) {
+    this(() -> model.about().title() + ", " + moment(model));
+  }
+
+  public Footer(Supplier<String> caption) {
+    super("Key");
+    this.caption = caption;
+  }
+
+  private static String moment(Model model) {
+    return model.clock().keepsSeconds()
+        ? String.format(Locale.ROOT, "%.1f s", model.time())
+        : String.format(Locale.ROOT, "step %,d", model.step());
+  }
+
+  public Footer with(Key key) {
+    keys.add(key);
+    return this;
+  }
+
+  /** The unit is empty for a model whose lengths have none. */
+  public Footer withScaleBar(String unit) {
+    lengthUnit = unit;
+    return this;
+  }
+
+  public Footer withCredit(String text) {
+    credit = text;
+    return this;
+  }
+
+  @Override
+  protected void paint(Canvas canvas) {
+    Rectangle2D visible = canvas.visible();
+    double top = visible.getMaxY() - View.FOOTER;
+    double right = visible.getMaxX() - INSET;
+    canvas.fill(
+        new Rectangle2D.Double(visible.getX(), top - 4, visible.getWidth(), View.FOOTER + 4),
+        Colors.PAPER);
+    double x = visible.getX() + INSET;
+    for (Key key : keys) {
+      x += key.draw(canvas, x, top) + 22;
+    }
+    if (lengthUnit != null) {
+      drawScaleBar(canvas, right, top, Math.max(30, Math.min(160, right - x)));
+    }
+    double baseline = visible.getMaxY() - 8;
+    canvas.text(credit, right, baseline, 1, Colors.MUTED);
+    String text = caption.get();
+    if (canvas.widthOf(text + credit) + 3 * INSET < visible.getWidth()) {
+      canvas.text(text, visible.getX() + INSET, baseline, 0, Colors.MUTED);
+    }
+  }
+
+  /** In perspective, the bar is true in the middle of the scene. */
+  private void drawScaleBar(Canvas canvas, double right, double top, double room) {
+    double scale = canvas.projection().scaleAtCenter();
+    double length = roundLength(room / scale);
+    Path2D bar = new Path2D.Double();
+    bar.moveTo(right - length * scale, top + 8);
+    bar.lineTo(right - length * scale, top + 14);
+    bar.lineTo(right, top + 14);
+    bar.lineTo(right, top + 8);
+    canvas.pen(Colors.INK, 1.5).draw(bar);
+    String label = (Spelling.of(length) + " " + lengthUnit).strip();
+    canvas.text(
+        label,
+        Math.min(right - length * scale / 2, right - canvas.widthOf(label) / 2),
+        top + 30,
+        0.5,
+        Colors.INK);
+  }
+
+  /** The largest of 1, 2 and 5 times a power of ten that is at most {@code limit}. */
+  static double roundLength(double limit) {
+    if (!(limit > 0 && Double.isFinite(limit))) {
+      return 1;
+    }
+    double power = Math.pow(10, Math.floor(Math.log10(limit)));
+    double length = power * (limit >= 5 * power ? 5 : limit >= 2 * power ? 2 : 1);
+    return new BigDecimal(length, new MathContext(1)).doubleValue();
+  }
+}

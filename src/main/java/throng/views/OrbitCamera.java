@@ -1,0 +1,102 @@
+package throng.views;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.function.Supplier;
+import throng.space.Vec;
+
+/** Looks at a 3D scene in perspective, with z up. Dragging orbits around it. */
+public final class OrbitCamera implements Camera {
+  /** The eye's distance, in radii of the scene. */
+  private static final double DISTANCE = 4;
+
+  private final Supplier<Focus> focus;
+  private final boolean showsCorners;
+  private double azimuth = Math.toRadians(-62);
+  private double elevation = Math.toRadians(22);
+  private double magnification = 1;
+
+  /** With {@code showsCorners} the focus's whole box fits in the picture, else the ball in it. */
+  public OrbitCamera(Supplier<Focus> focus, boolean showsCorners) {
+    this.focus = focus;
+    this.showsCorners = showsCorners;
+  }
+
+  /** Puts the eye in that direction from the scene. */
+  public void lookFrom(Vec direction) {
+    azimuth = Math.atan2(direction.y(), direction.x());
+    elevation = Math.atan2(direction.z(), Math.hypot(direction.x(), direction.y()));
+  }
+
+  @Override
+  public Projection onto(Rectangle2D area) {
+    Focus aim = focus.get();
+    double radius = showsCorners ? aim.half().length() : aim.half().x();
+    Vec level = Vec.atAngle(azimuth);
+    Vec toEye = level.times(Math.cos(elevation)).plus(Vec.Z.times(Math.sin(elevation)));
+    Vec right = Vec.Z.cross(level);
+    double halfPicture = Math.min(area.getWidth(), area.getHeight()) / 2;
+    double focalLength = magnification * halfPicture * Math.sqrt(DISTANCE * DISTANCE - 1);
+    return new Perspective(
+        aim.center(),
+        radius,
+        right,
+        toEye.cross(right),
+        toEye,
+        area.getCenterX(),
+        area.getCenterY(),
+        focalLength);
+  }
+
+  @Override
+  public void drag(double right, double down) {
+    azimuth -= Math.PI * right;
+    elevation = Math.max(-Math.PI / 2, Math.min(Math.PI / 2, elevation + Math.PI * down));
+  }
+
+  @Override
+  public void zoom(double factor) {
+    magnification = Math.max(0.05, Math.min(200, magnification * factor));
+  }
+
+  private record Perspective(
+      Vec center,
+      double radius,
+      Vec right,
+      Vec up,
+      Vec toEye,
+      double middleX,
+      double middleY,
+      double focalLength)
+      implements Projection {
+    @Override
+    public Spot of(Vec point) {
+      Vec offset = point.minus(center);
+      double depth = -offset.dot(toEye) / radius;
+      double scale = depth > 0.2 - DISTANCE ? focalLength / (radius * (DISTANCE + depth)) : 0;
+      return new Spot(
+          middleX + scale * offset.dot(right), middleY - scale * offset.dot(up), scale, depth);
+    }
+
+    @Override
+    public Vec under(Point2D pixel, Vec reference) {
+      Spot spot = of(reference);
+      if (spot.scale() == 0) {
+        return reference;
+      }
+      return reference
+          .plus(right.times((pixel.getX() - spot.x()) / spot.scale()))
+          .plus(up.times((spot.y() - pixel.getY()) / spot.scale()));
+    }
+
+    @Override
+    public double scaleAtCenter() {
+      return of(center).scale();
+    }
+
+    @Override
+    public boolean hasDepth() {
+      return true;
+    }
+  }
+}

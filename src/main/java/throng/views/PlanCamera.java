@@ -1,0 +1,76 @@
+package throng.views;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.function.Supplier;
+import throng.space.Vec;
+
+/** Looks straight down on the plane, with x to the right and y up. Dragging pans. */
+public final class PlanCamera implements Camera {
+  private final Supplier<Focus> focus;
+  private double magnification = 1;
+  private Vec shift = Vec.ZERO;
+  private Vec shown = Vec.ZERO;
+
+  public PlanCamera(Supplier<Focus> focus) {
+    this.focus = focus;
+  }
+
+  @Override
+  public Projection onto(Rectangle2D area) {
+    Focus aim = focus.get();
+    double scale =
+        magnification
+            * Math.min(area.getWidth() / aim.half().x(), area.getHeight() / aim.half().y())
+            / 2;
+    shown = new Vec(area.getWidth() / scale, area.getHeight() / scale);
+    return new Plan(aim.center().plus(shift), area.getCenterX(), area.getCenterY(), scale);
+  }
+
+  @Override
+  public void drag(double right, double down) {
+    if (magnification > 1) {
+      shift = shift.plus(new Vec(-right * shown.x(), down * shown.y()));
+    }
+  }
+
+  /** Zooming all the way out brings the whole scene back to the middle. */
+  @Override
+  public void zoom(double factor) {
+    double before = magnification;
+    magnification = Math.max(1, Math.min(1000, magnification * factor));
+    if (magnification < before) {
+      shift = shift.times((1 - 1 / magnification) / (1 - 1 / before));
+    }
+  }
+
+  private record Plan(Vec center, double middleX, double middleY, double scale)
+      implements Projection {
+    @Override
+    public Spot of(Vec point) {
+      return new Spot(
+          middleX + scale * (point.x() - center.x()),
+          middleY - scale * (point.y() - center.y()),
+          scale,
+          0);
+    }
+
+    @Override
+    public Vec under(Point2D pixel, Vec reference) {
+      return new Vec(
+          center.x() + (pixel.getX() - middleX) / scale,
+          center.y() - (pixel.getY() - middleY) / scale,
+          reference.z());
+    }
+
+    @Override
+    public double scaleAtCenter() {
+      return scale;
+    }
+
+    @Override
+    public boolean hasDepth() {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package throng.views;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import sim.portrayal.DrawInfo2D;
+import throng.space.Vec;
+
+/**
+ * A picture of a started model: layers seen through a camera, with a footer for the key. It only
+ * reads the model.
+ */
+public final class View {
+  static final double FOOTER = 58;
+  private static final double MARGIN = 10;
+
+  private final Object lock;
+  private final Camera camera;
+  private final List<Layer> layers = new ArrayList<>();
+  private double aspect = 1;
+  private double stepsPerSecond = 60;
+
+  /** The {@code lock} is the model's schedule. */
+  public View(Object lock, Camera camera) {
+    this.lock = lock;
+    this.camera = camera;
+  }
+
+  /** Lays a layer on top. */
+  public View add(Layer layer) {
+    layer.owner = this;
+    layers.add(layer);
+    return this;
+  }
+
+  /** Shapes pictures for a scene of that width and height. */
+  public View shapedFor(Vec size) {
+    aspect = Math.max(0.7, Math.min(4, size.x() / size.y()));
+    return this;
+  }
+
+  /** Sets the pace at which the motion is easy to follow. */
+  public View pacedAt(double steps) {
+    stepsPerSecond = steps;
+    return this;
+  }
+
+  /** From the bottom up. */
+  public List<Layer> layers() {
+    return List.copyOf(layers);
+  }
+
+  public Camera camera() {
+    return camera;
+  }
+
+  /** The pace at which the motion is easy to follow. */
+  public double stepsPerSecond() {
+    return stepsPerSecond;
+  }
+
+  /** To be called after each step, for layers that show the past. */
+  public void observe() {
+    for (int i = 0; i < layers.size(); i++) {
+      layers.get(i).observe();
+    }
+  }
+
+  Object lock() {
+    return lock;
+  }
+
+  /** The part of a picture that is left for the scene. */
+  public Rectangle2D sceneIn(Rectangle2D picture) {
+    return new Rectangle2D.Double(
+        picture.getX() + MARGIN,
+        picture.getY() + MARGIN,
+        Math.max(1, picture.getWidth() - 2 * MARGIN),
+        Math.max(1, picture.getHeight() - 2 * MARGIN - FOOTER));
+  }
+
+  /**
+   * Draws without a display.
+   *
+   * @param width the width for which text and lines are sized
+   * @param density the number of pixels for each unit of that width
+   */
+  public BufferedImage picture(int width, double density) {
+    double height = (width - 2 * MARGIN) / aspect + 2 * MARGIN + FOOTER;
+    // Even sizes, as video formats need them.
+    BufferedImage image =
+        new BufferedImage(
+            2 * (int) (width * density / 2),
+            2 * (int) (height * density / 2),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.setColor(Colors.PAPER);
+    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+    graphics.scale(density, density);
+    Rectangle2D area = new Rectangle2D.Double(0, 0, width, height);
+    synchronized (lock) {
+      for (Layer layer : layers) {
+        if (layer.isShownAtFirst()) {
+          layer.draw(null, graphics, new DrawInfo2D(null, layer, area, area));
+        }
+      }
+    }
+    graphics.dispose();
+    return image;
+  }
+}

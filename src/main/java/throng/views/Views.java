@@ -1,0 +1,64 @@
+package throng.views;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import throng.engine.Model;
+import throng.engine.Population;
+import throng.gis.OnStreets;
+import throng.space.Space;
+
+/** Finds a model's view. */
+public final class Views {
+  private Views() {}
+
+  /** A new view of a started model: a registered one, ours, or else {@link #standard}. */
+  public static View of(Model model) {
+    for (ViewProvider provider :
+        ServiceLoader.load(ViewProvider.class, View.class.getClassLoader())) {
+      Optional<View> view = provider.viewOf(model);
+      if (view.isPresent()) {
+        return view.get();
+      }
+    }
+    if (model instanceof OnStreets streets) {
+      return StreetViews.live(model, streets);
+    }
+    return standard(model);
+  }
+
+  /** Arrows in the model's space: colored by heading, or by population if there are several. */
+  public static View standard(Model model) {
+    View view = empty(model);
+    Footer footer = new Footer(model).withScaleBar("");
+    List<Population<?>> populations = model.populations();
+    List<Key.Swatch> swatches = new ArrayList<>();
+    for (Population<?> population : populations) {
+      AgentLayer layer = new AgentLayer(population);
+      if (populations.size() > 1) {
+        Color color = Colors.kind(swatches.size());
+        layer.coloredBy(row -> color);
+        swatches.add(new Key.Swatch(population.name(), color));
+      }
+      view.add(layer);
+    }
+    return view.add(footer.with(swatches.isEmpty() ? Key.headings() : Key.swatches(swatches)));
+  }
+
+  /** The model's box or, in unbounded space, a grid to move against; in perspective if it is 3D. */
+  public static View empty(Model model) {
+    Space space = model.space();
+    boolean flat = space.dimensions() == 2;
+    var focus = Focus.on(model);
+    View view =
+        new View(
+            model.schedule,
+            flat ? new PlanCamera(focus) : new OrbitCamera(focus, space.isBounded()));
+    if (flat && space.isBounded()) {
+      view.shapedFor(space.size());
+    }
+    return view.add(space.isBounded() ? Backdrops.box(space) : Backdrops.grid(focus));
+  }
+}

@@ -1,0 +1,23 @@
+@echo off
+rem Builds target\throng.jar when it is missing or stale, then runs it.
+rem JAVA_OPTS goes to the JVM; THRONG_CLASSPATH adds jars with your own models.
+setlocal
+set "THRONG_HOME=%~dp0"
+set "THRONG_JAR=%~dp0target\throng.jar"
+set "THRONG_JAVA=java"
+if defined JAVA_HOME set "THRONG_JAVA=%JAVA_HOME%\bin\java"
+
+if not exist "%THRONG_JAR%" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:THRONG_HOME; $built = (Get-Item -LiteralPath $env:THRONG_JAR).LastWriteTime; $files = @(Get-Item pom.xml) + @(Get-ChildItem src\main, models, gis, docs\models -Recurse); if ($files | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
+if not errorlevel 1 goto run
+
+:build
+echo Building Throng; the first time, this downloads its libraries. 1>&2
+call mvn -B -q -Dmaven.test.skip=true -f "%THRONG_HOME%pom.xml" package 1>&2
+if errorlevel 1 exit /b 1
+
+:run
+set "THRONG_PATH=%THRONG_JAR%"
+if defined THRONG_CLASSPATH set "THRONG_PATH=%THRONG_JAR%;%THRONG_CLASSPATH%"
+"%THRONG_JAVA%" --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%THRONG_PATH%" throng.cli.Main %*
+exit /b %errorlevel%
