@@ -73,6 +73,8 @@ public final class ChartStyle {
   /** A plot of one line, without an axis for x. */
   static XYPlot line(XYDataset data, String label) {
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+    // Or the range would fit only what lay within the time axis before the data came.
+    renderer.setDataBoundsIncludesVisibleSeriesOnly(false);
     renderer.setSeriesPaint(0, Colors.BLUE);
     renderer.setSeriesStroke(
         0, new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));

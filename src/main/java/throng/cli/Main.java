@@ -42,6 +42,10 @@ public final class Main implements Runnable, CommandLine.IVersionProvider {
   public static void main(String[] args) {
     // Files and messages read the same everywhere, also those that libraries format.
     Locale.setDefault(Locale.US);
+    if (args.length > 0 && !args[0].equals("console")) {
+      // Pictures then need no display, even if DISPLAY names one that is gone.
+      System.setProperty("java.awt.headless", "true");
+    }
     int code =
         execute(
             new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),

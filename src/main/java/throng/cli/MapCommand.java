@@ -30,7 +30,7 @@ final class MapCommand extends ParameterCommand {
 
   @Override
   void execute() throws IOException {
-    workWithoutDisplay();
+
     MapReport report = MapReport.write(file, parameters(), out);
     if (json) {
       out().print(report.toJson());

@@ -60,7 +60,7 @@ abstract class SteppingCommand extends ParameterCommand {
 
   @Override
   final void execute() throws IOException {
-    workWithoutDisplay();
+
     if (threads != null && (threads < 1 || threads > Workers.MAX_THREADS)) {
       throw new BadInputException(
           "The option --threads cannot be "

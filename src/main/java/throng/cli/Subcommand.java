@@ -36,11 +36,4 @@ abstract class Subcommand implements Callable<Integer> {
   final PrintWriter err() {
     return spec.commandLine().getErr();
   }
-
-  /** Pictures then need no display, even if DISPLAY names one that is gone. */
-  static void workWithoutDisplay() {
-    if (System.getProperty("java.awt.headless") == null) {
-      System.setProperty("java.awt.headless", "true");
-    }
-  }
 }

@@ -4,6 +4,8 @@ import com.formdev.flatlaf.FlatLightLaf;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.lang.reflect.InvocationTargetException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import sim.display.Console;
@@ -13,6 +15,9 @@ import throng.experiment.Scenario;
 
 /** Opens MASON's console on a model, with its view and charts beside it. */
 public final class Consoles {
+  /** Held, since the logging system forgets a level that nobody refers to. */
+  private static final Logger PREFERENCES_LOG = Logger.getLogger("java.util.prefs");
+
   private Consoles() {}
 
   /** Whether windows can be opened. */
@@ -55,6 +60,8 @@ public final class Consoles {
   }
 
   static void useLook() {
+    // The JDK announces on standard error when MASON first uses its preferences.
+    PREFERENCES_LOG.setLevel(Level.SEVERE);
     if (!(UIManager.getLookAndFeel() instanceof FlatLightLaf)) {
       FlatLightLaf.setup();
     }

@@ -6,6 +6,7 @@ import java.awt.event.ComponentEvent;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Objects;
 import javax.swing.JFrame;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.SwingUtilities;
@@ -135,8 +136,8 @@ final class ViewDisplay extends Display2D {
   private void drag(View shown, Point2D pixel) {
     Object thing = grabbed == null ? null : grabbed.getObject();
     synchronized (gui.state.schedule) {
-      Rectangle2D picture = getDrawInfo2D(shown.layers().get(0), pixel).draw;
-      Projection projection = shown.camera().onto(shown.sceneIn(picture));
+      Rectangle2D picture = picture();
+      Projection projection = projection();
       try {
         if (thing instanceof Agent<?> agent && agent.isPresent()) {
           agent.moveTo(gui.model().space().clamp(projection.under(pixel, agent.position())));
@@ -153,5 +154,15 @@ final class ViewDisplay extends Display2D {
         gui.modelTab().tell(String.valueOf(refused.getMessage()));
       }
     }
+  }
+
+  private Rectangle2D picture() {
+    return getDrawInfo2D(Objects.requireNonNull(view).layers().get(0), new Point2D.Double()).draw;
+  }
+
+  /** Between the model's space and the pixels of {@code insideDisplay}. */
+  Projection projection() {
+    View shown = Objects.requireNonNull(view);
+    return shown.camera().onto(shown.sceneIn(picture()));
   }
 }

@@ -45,11 +45,6 @@ final class ModelData {
     if (model.lifecycle.inOwnCode) {
       throw new UnsavableStateException("it is in the middle of a step; save between steps");
     }
-    if (!Models.isRegistered(model)) {
-      throw new UnsavableStateException(
-          model.getClass().getName()
-              + " is not registered; list it in META-INF/services/throng.engine.Model");
-    }
     List<Object> foreign = ((ModelSchedule) model.schedule).foreignEntries();
     if (!foreign.isEmpty()) {
       throw new UnsavableStateException(
@@ -62,6 +57,11 @@ final class ModelData {
       if (population.count() > 0) {
         PopulationData.savedFields(population);
       }
+    }
+    if (!Models.isRegistered(model)) {
+      throw new UnsavableStateException(
+          model.getClass().getName()
+              + " is not registered; list it in META-INF/services/throng.engine.Model");
     }
   }
 

@@ -1,6 +1,7 @@
 package throng.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,16 +18,13 @@ final class Stepper<A extends Agent<?>> {
 
   final Consumer<A> ownStep;
   private final Population<A> population;
-  private final List<Desk> desks = new ArrayList<>();
+  private Desk[] desks = {};
   private final List<Birth<?>> births = new ArrayList<>();
   private boolean stepping;
   private long phaseKey;
 
   /** One thread's reusable tools. */
-  private final class Desk {
-    final Randomness random = new Randomness(0);
-    final Neighbors<A> neighbors = new Neighbors<>(population);
-  }
+  private record Desk(Randomness random, Neighbors<?> neighbors) {}
 
   private record Birth<B extends Agent<?>>(
       int parent, Population<B> target, B agent, Vec position, Vec motion) {
@@ -41,14 +39,16 @@ final class Stepper<A extends Agent<?>> {
   }
 
   void reset() {
-    desks.clear();
+    desks = new Desk[0];
     births.clear();
   }
 
   /** Must be called on every population before a phase of any, since agents may look across. */
   void prepareDesks() {
-    while (desks.size() < population.model.workers().threads()) {
-      desks.add(new Desk());
+    int threads = population.model.workers().threads();
+    if (desks.length < threads) {
+      desks = new Desk[threads];
+      Arrays.setAll(desks, worker -> new Desk(new Randomness(0), new Neighbors<>(population)));
     }
   }
 
@@ -67,7 +67,7 @@ final class Stepper<A extends Agent<?>> {
   private void stepRows(Consumer<? super A> action, int worker, int from, int to) {
     Bodies bodies = population.bodies;
     List<A> agents = population.agents;
-    Randomness random = desks.get(worker).random;
+    Randomness random = desks[worker].random();
     for (int first = from; first < to; first += BLOCK) {
       int end = Math.min(to, first + BLOCK);
       bodies.prepareRows(first, end);
@@ -88,7 +88,7 @@ final class Stepper<A extends Agent<?>> {
     Bodies bodies = begin(positionsWait, false);
     try {
       bodies.prepareRows(0, bodies.count());
-      Randomness random = desks.get(0).random;
+      Randomness random = desks[0].random();
       for (int index = 0; index < bodies.count(); index++) {
         A agent = population.agents.get(index);
         agent.worker = 0;
@@ -120,13 +120,14 @@ final class Stepper<A extends Agent<?>> {
   }
 
   Randomness randomOf(Agent<?> agent) {
-    return stepping ? desks.get(agent.worker).random : population.model.random();
+    return stepping ? desks[agent.worker].random() : population.model.random();
   }
 
   /** The object in which to answer a query of {@code asking}, who may be of another population. */
+  @SuppressWarnings("unchecked")
   Neighbors<A> neighborsFor(Agent<?> asking) {
     if (asking.population.stepper.stepping) {
-      return desks.get(asking.worker).neighbors;
+      return (Neighbors<A>) desks[asking.worker].neighbors();
     }
     population.bodies();
     return new Neighbors<>(population);

@@ -38,7 +38,7 @@ public record RunSettings(
     }
   }
 
-  static RunSettings of(RunLength length) {
+  public static RunSettings of(RunLength length) {
     return new RunSettings(length.steps(), null, length.burnIn(), null);
   }
 

@@ -120,7 +120,8 @@ public final class Runs {
       try (OutputFolder folder = OutputFolder.existing(source)) {
         Model model = Checkpoints.read(checkpoint);
         Scenario recording = recordingIn(folderOf(checkpoint, model), model);
-        extend(model, given, options.listener());
+        extend(model, given);
+        warnIfComplete(model, options.listener());
         return new Run(model, recording, source, options).in(folder);
       }
     }
@@ -130,8 +131,9 @@ public final class Runs {
         new Scenario.Parent(
             checkpoint.toAbsolutePath().normalize(), Checkpoints.hashOf(checkpoint));
     Scenario recording = recordingIn(earlier, model).withParent(parent);
-    extend(model, given, options.listener());
+    extend(model, given);
     branch(model, parameters, given.burnIn());
+    warnIfComplete(model, options.listener());
     return new Run(model, recording, earlier, options).inNewFolder();
   }
 
@@ -151,7 +153,7 @@ public final class Runs {
         : Scenario.repeating(model);
   }
 
-  private static void extend(Model model, RunSettings given, RunListener listener) {
+  private static void extend(Model model, RunSettings given) {
     long last = given.lastStep(model, Math.max(model.step(), model.length().steps()));
     if (last < model.step()) {
       throw new BadInputException(
@@ -161,6 +163,11 @@ public final class Runs {
               + last
               + "; --steps counts from the start, so give a larger number.");
     }
+    model.setLength(new RunLength(last, model.length().burnIn()));
+  }
+
+  private static void warnIfComplete(Model model, RunListener listener) {
+    long last = model.length().steps();
     if (model.status() != Status.RUNNING) {
       listener.warning(
           "The model ended itself at step "
@@ -172,7 +179,6 @@ public final class Runs {
       listener.warning(
           "The run is already at its last step, " + last + "; give a larger --steps to go on.");
     }
-    model.setLength(new RunLength(last, model.length().burnIn()));
   }
 
   private static void branch(Model model, Map<String, String> parameters, @Nullable Long burnIn) {

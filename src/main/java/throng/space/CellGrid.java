@@ -13,6 +13,7 @@ import java.util.Arrays;
 final class CellGrid {
   private static final int CELLS_PER_BODY = 4;
   private static final int MIN_CELL_LIMIT = 64;
+  private static final int MAX_SLICES = 4;
 
   /** How many bodies share a cell when no reach is given. */
   private static final double BODIES_PER_CELL = 2;
@@ -45,9 +46,9 @@ final class CellGrid {
       extent = periodic ? period : 0;
     }
 
-    /** The cell's number on an endless line of cells. */
-    double unwrapped(double coordinate) {
-      return Math.floor((coordinate - origin) * cellsPerLength);
+    /** The place on an endless line of cells, in cells. */
+    double scaled(double coordinate) {
+      return (coordinate - origin) * cellsPerLength;
     }
 
     int wrap(double unwrapped) {
@@ -58,7 +59,7 @@ final class CellGrid {
 
     int cell(double coordinate) {
       // No coordinate lies below the origin, so cutting off the fraction rounds down.
-      double scaled = (coordinate - origin) * cellsPerLength;
+      double scaled = scaled(coordinate);
       if (scaled < cells) {
         return (int) scaled;
       }
@@ -135,8 +136,14 @@ final class CellGrid {
     }
     width = reach > 0 ? reach : widthForDensity(count);
     double limit = Math.min(1 << 30, Math.max(MIN_CELL_LIMIT, (double) CELLS_PER_BODY * count));
+    double whole = 1;
     for (Axis axis : axes) {
-      double fitting = Math.floor(axis.extent / width) + (axis.periodic ? 0 : 1);
+      whole *= Math.max(1, axis.extent / width);
+    }
+    // Slicing cells in x fits a run more tightly to a query, as far as the limit leaves room.
+    double slices = Math.max(1, Math.min(MAX_SLICES, Math.floor(limit / whole)));
+    for (Axis axis : axes) {
+      double fitting = Math.floor(axis.extent / sideOf(axis, slices)) + (axis.periodic ? 0 : 1);
       axis.cells = fitting >= 1 ? (int) Math.min(fitting, limit) : 1;
     }
     while ((double) x.cells * y.cells * z.cells > limit) {
@@ -145,8 +152,15 @@ final class CellGrid {
     }
     for (Axis axis : axes) {
       axis.cellsPerLength =
-          Math.min(axis.periodic ? axis.cells / axis.period : 1 / width, Double.MAX_VALUE);
+          Math.min(
+              axis.periodic ? axis.cells / axis.period : 1 / sideOf(axis, slices),
+              Double.MAX_VALUE);
     }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private double sideOf(Axis axis, double slices) {
+    return axis == x ? width / slices : width;
   }
 
   private double widthForDensity(int count) {

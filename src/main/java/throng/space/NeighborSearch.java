@@ -24,6 +24,12 @@ public final class NeighborSearch {
   private double[] squares = new double[64];
   private int count;
 
+  /**
+   * The stride of the short loops. With a constant the JIT would unroll each into three loops,
+   * whose exits cost more than a dozen rows do.
+   */
+  private int one = 1;
+
   private double centerX;
   private double centerY;
   private double centerZ;
@@ -42,13 +48,15 @@ public final class NeighborSearch {
     /** Returns whether distances along this axis may have to be taken across the seam. */
     boolean cover(CellGrid.Axis axis, double center, double radius) {
       double reach = radius + MARGIN * (radius + Math.abs(center) + axis.extent);
-      double low = axis.unwrapped(center - reach);
-      double high = axis.unwrapped(center + reach);
+      double low = axis.scaled(center - reach);
+      double high = axis.scaled(center + reach);
       if (low >= 0 && high < axis.cells) {
         first = (int) low;
         cells = (int) high - first + 1;
         return false;
       }
+      low = Math.floor(low);
+      high = Math.floor(high);
       boolean all = !(high - low + 1 < axis.cells);
       first = all ? 0 : axis.wrap(low);
       cells = all ? axis.cells : (int) (high - low) + 1;
@@ -138,7 +146,7 @@ public final class NeighborSearch {
     double x = 0;
     double y = 0;
     double z = 0;
-    for (int k = 0; k < count; k++) {
+    for (int k = 0; k < count; k += one) {
       int row = rows[k];
       x += motions.x[row];
       y += motions.y[row];
@@ -157,40 +165,52 @@ public final class NeighborSearch {
     if (bodies.positions.spatial) {
       seam |= spanZ.cover(grid.z, centerZ, reach);
     }
-    int[] firstRow = grid.firstRow;
     int end = Math.min(spanX.first + spanX.cells, grid.x.cells);
     int beyondEnd = spanX.first + spanX.cells - end;
     count = 0;
-    for (int k = 0, z = spanZ.first; k < spanZ.cells; k++, z = following(z, grid.z)) {
-      for (int j = 0, y = spanY.first; j < spanY.cells; j++, y = following(y, grid.y)) {
+    for (int layers = spanZ.cells, z = spanZ.first; layers > 0; layers -= one) {
+      for (int lines = spanY.cells, y = spanY.first; lines > 0; ) {
+        int together = Math.min(Math.min(3, lines), grid.y.cells - y);
         int line = (z * grid.y.cells + y) * grid.x.cells;
-        gather(firstRow[line + spanX.first], firstRow[line + end], limit, seam);
+        gather(line + spanX.first, line + end, together, limit, seam);
         if (beyondEnd > 0) {
-          gather(firstRow[line], firstRow[line + beyondEnd], limit, seam);
+          gather(line, line + beyondEnd, together, limit, seam);
         }
+        lines -= together;
+        y = y + together == grid.y.cells ? 0 : y + together;
       }
+      z = z + 1 == grid.z.cells ? 0 : z + 1;
     }
-  }
-
-  private static int following(int cell, CellGrid.Axis axis) {
-    return cell + 1 == axis.cells ? 0 : cell + 1;
   }
 
   /**
-   * Appends the rows of a run that are close enough. Every row is stored and the cursor advances by
-   * a sign bit, since a branch here is mispredicted a third of the time.
+   * Appends the close rows of a range of cells, and of the same range in up to two following lines.
+   *
+   * <p>Mispredicted branches would cost more than the arithmetic. So one loop serves all three
+   * runs, jumping between them by masks, and every row is stored while the cursor advances by a
+   * sign bit.
    */
-  private void gather(int from, int to, double limit, boolean seam) {
-    if (count + to - from >= rows.length) {
-      rows = Arrays.copyOf(rows, 2 * (count + to - from));
+  private void gather(int firstCell, int endCell, int lines, double limit, boolean seam) {
+    int[] firstRow = bodies.grid.firstRow;
+    int second = lines > 1 ? bodies.grid.x.cells : 0;
+    int third = lines > 2 ? 2 * second : 0;
+    int start = firstRow[firstCell];
+    int inOne = firstRow[endCell] - start;
+    int inTwo = inOne + (lines > 1 ? firstRow[endCell + second] - firstRow[firstCell + second] : 0);
+    int inAll = inTwo + (lines > 2 ? firstRow[endCell + third] - firstRow[firstCell + third] : 0);
+    int jumpToSecond = firstRow[firstCell + second] - firstRow[endCell];
+    int jumpToThird = firstRow[firstCell + third] - firstRow[endCell + second];
+    if (count + inAll >= rows.length) {
+      rows = Arrays.copyOf(rows, 2 * (count + inAll));
     }
     int[] found = rows;
     int cursor = count;
-    for (int row = from; row < to; row++) {
-      int close = (int) (Double.doubleToRawLongBits(distanceSquared(row, seam) - limit) >>> 63);
-      int other = -(row ^ skipped) >>> 31;
+    for (int k = 0; k < inAll; k += one) {
+      int row =
+          start + k + (jumpToSecond & ~((k - inOne) >> 31)) + (jumpToThird & ~((k - inTwo) >> 31));
+      int close = (int) (Double.doubleToRawLongBits(distanceSquared(row, seam) - limit) >> 32);
       found[cursor] = row;
-      cursor += close & other;
+      cursor += (close & -(row ^ skipped)) >>> 31;
     }
     count = cursor;
   }

@@ -21,7 +21,7 @@ public record Vec(double x, double y, double z) {
 
   /** The unit vector in the plane at {@code angle} radians counterclockwise from +x. */
   public static Vec atAngle(double angle) {
-    return new Vec(StrictFastMath.cos(angle), StrictFastMath.sin(angle), 0);
+    return new Vec(StrictFastMath.cos(angle), sine(angle), 0);
   }
 
   public Vec plus(Vec other) {
@@ -81,7 +81,7 @@ public record Vec(double x, double y, double z) {
   /** Turned counterclockwise about the z axis by {@code angle} radians. */
   public Vec rotated(double angle) {
     double cos = StrictFastMath.cos(angle);
-    double sin = StrictFastMath.sin(angle);
+    double sin = sine(angle);
     return new Vec(cos * x - sin * y, sin * x + cos * y, z);
   }
 
@@ -96,10 +96,15 @@ public record Vec(double x, double y, double z) {
     double shrink = -1 / (pole + z);
     double mixed = x * y * shrink;
     double first = sinTilt * StrictFastMath.cos(azimuth);
-    double second = sinTilt * StrictFastMath.sin(azimuth);
+    double second = sinTilt * sine(azimuth);
     return new Vec(
         cosTilt * x + first * (1 + pole * x * x * shrink) + second * mixed,
         cosTilt * y + first * pole * mixed + second * (pole + y * y * shrink),
         cosTilt * z - first * pole * x - second * y);
+  }
+
+  /** The library branches on the sign, which for a random angle cannot be predicted. */
+  private static double sine(double angle) {
+    return Math.copySign(1, angle) * StrictFastMath.sin(Math.abs(angle));
   }
 }

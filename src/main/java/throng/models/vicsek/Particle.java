@@ -26,38 +26,35 @@ final class Particle extends Agent<Vicsek> {
   @Override
   public void step(SimState state) {
     Vicsek model = model();
-    Vec oldHeading = heading();
-    Vec newHeading = model.delay.get() == 0 ? alignNow() : alignLate();
-    setHeading(newHeading);
-    moveBy(
-        (model.moveWith.is(MoveWith.NEW_HEADING) ? newHeading : oldHeading)
-            .times(model.speed.get()));
-  }
-
-  private Vec alignNow() {
     Neighbors<Particle> neighbors = neighbors();
-    return align(neighbors.sumOfHeadings(), neighbors.count());
-  }
+    Vec u = heading();
+    Vec others = neighbors.sumOfHeadings();
+    int m = neighbors.count();
+    if (model.delay.get() > 0) {
+      long then = model.step() - model.delay.get();
+      remember(neighbors);
+      if (then < 0) {
+        moveBy(velocity());
+        return;
+      }
+      boolean past = model.delayNeighbors.is(DelayNeighbors.PAST);
+      others = past ? DelayLine.sum(memory, then) : oldHeadings(neighbors, then);
+      m = past ? DelayLine.count(memory, then) : m;
+    }
 
-  private Vec alignLate() {
-    long now = model().step();
-    long then = now - model().delay.get();
-    Neighbors<Particle> neighbors = neighbors();
-    if (model().delayNeighbors.is(DelayNeighbors.PAST)) {
-      DelayLine.store(memory, now, neighbors.sumOfHeadings(), neighbors.count());
-      return then < 0
-          ? heading()
-          : align(DelayLine.sum(memory, then), DelayLine.count(memory, then));
+    Vec h = u.plus(others);
+    double eta = model.noise.get();
+    Vec next;
+    if (model.noiseKind.is(NoiseKind.VECTORIAL)) {
+      next = h.plus(random().direction(model.dimensions.get()).times(eta * (m + 1))).unitOr(u);
+    } else if (model.dimensions.get() == 2) {
+      next = h.unitOr(u).rotated(random().uniform(-Math.PI * eta, Math.PI * eta));
+    } else {
+      next = random().onCap(h.unitOr(u), cosineOfCone(eta));
     }
-    DelayLine.store(memory, now, heading(), 1);
-    if (then < 0) {
-      return heading();
-    }
-    VecSum oldHeadings = new VecSum();
-    for (int k = 0; k < neighbors.count(); k++) {
-      oldHeadings.add(DelayLine.sum(neighbors.agent(k).memory, then));
-    }
-    return align(oldHeadings.total(), neighbors.count());
+
+    setHeading(next);
+    moveBy((model.moveWith.is(MoveWith.NEW_HEADING) ? next : u).times(model.speed.get()));
   }
 
   private Neighbors<Particle> neighbors() {
@@ -67,20 +64,23 @@ final class Particle extends Agent<Vicsek> {
         : nearestNeighbors(model.nearest.get(), model.flock);
   }
 
-  /** The new heading, from the sum of the headings of m neighbors. */
-  private Vec align(Vec others, int m) {
-    Vicsek model = model();
-    double eta = model.noise.get();
-    Vec u = heading();
-    Vec h = u.plus(others);
-    if (model.noiseKind.is(NoiseKind.VECTORIAL)) {
-      Vec e = random().direction(model.dimensions.get());
-      return h.plus(e.times(eta * (m + 1))).unitOr(u);
+  private double cosineOfCone(double eta) {
+    return model().cone.is(Cone.SOLID_ANGLE) ? 1 - 2 * eta : StrictFastMath.cos(Math.PI * eta);
+  }
+
+  private void remember(Neighbors<Particle> neighbors) {
+    if (model().delayNeighbors.is(DelayNeighbors.PAST)) {
+      DelayLine.store(memory, model().step(), neighbors.sumOfHeadings(), neighbors.count());
+    } else {
+      DelayLine.store(memory, model().step(), heading(), 1);
     }
-    if (model.dimensions.get() == 2) {
-      return h.unitOr(u).rotated(random().uniform(-Math.PI * eta, Math.PI * eta));
+  }
+
+  private static Vec oldHeadings(Neighbors<Particle> neighbors, long then) {
+    VecSum sum = new VecSum();
+    for (int k = 0; k < neighbors.count(); k++) {
+      sum.add(DelayLine.sum(neighbors.agent(k).memory, then));
     }
-    double c = model.cone.is(Cone.SOLID_ANGLE) ? 1 - 2 * eta : StrictFastMath.cos(Math.PI * eta);
-    return random().onCap(h.unitOr(u), c);
+    return sum.total();
   }
 }

@@ -1,0 +1,36 @@
+package throng.bench;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Runs each case beside its baseline and prints the ratios. The argument names cases, or "all". */
+public final class Benchmarks {
+  /** Measures something and prints it. */
+  interface Case {
+    void run() throws Exception;
+  }
+
+  private Benchmarks() {}
+
+  public static void main(String[] args) throws Exception {
+    Map<String, Case> cases = new LinkedHashMap<>();
+    cases.put("vicsek", VicsekCases::againstPlainMason);
+    cases.put("memory", VicsekCases::aMillionInASmallHeap);
+    List<String> wanted =
+        args[0].equals("all") ? List.copyOf(cases.keySet()) : List.of(args[0].split(","));
+    if (!cases.keySet().containsAll(wanted)) {
+      System.err.println("The cases are " + String.join(", ", cases.keySet()) + ".");
+      System.exit(2);
+    }
+    print("Java %s, %d processors", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    for (String name : wanted) {
+      cases.get(name).run();
+    }
+  }
+
+  static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+}

@@ -1,0 +1,74 @@
+package throng;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import throng.engine.Model;
+import throng.engine.RunLength;
+import throng.experiment.Scenario;
+import throng.experiment.Scenarios;
+
+/** Runs of one setting with the seeds 1, 2, 3 and so on. */
+public record Trials(List<Model> models) {
+  /** A model or ready scenario, followed by name=value settings. */
+  public static Scenario scenario(String settings) {
+    String[] words = settings.strip().split(" +");
+    Map<String, String> values = new LinkedHashMap<>();
+    for (int i = 1; i < words.length; i++) {
+      String[] pair = words[i].split("=", 2);
+      values.put(pair[0], pair[1]);
+    }
+    return Scenarios.find(words[0]).with(values, Path.of(""));
+  }
+
+  /** At step 0, without a burn-in. */
+  public static Model started(String settings, long seed) {
+    Model model = scenario(settings).withSeed(seed).start();
+    model.setLength(new RunLength(model.length().steps(), 0));
+    return model;
+  }
+
+  /** Gives something for each of the seeds 1 to {@code seeds}, on all processors. */
+  public static <T> List<T> overSeeds(int seeds, Function<Long, T> trial) {
+    return LongStream.rangeClosed(1, seeds).boxed().parallel().map(trial).toList();
+  }
+
+  public static Trials run(String settings, int seeds, long burnIn, long measured) {
+    return new Trials(
+        overSeeds(
+            seeds,
+            seed -> {
+              Model model = started(settings, seed);
+              model.setThreads(1);
+              model.setLength(new RunLength(burnIn + measured, burnIn));
+              model.runTo(burnIn + measured);
+              return model;
+            }));
+  }
+
+  /** The mean over the runs in which the result is defined. */
+  public double mean(String result) {
+    return models.stream()
+        .mapToDouble(model -> model.quantity(result).result())
+        .filter(value -> !Double.isNaN(value))
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  /** Checks a list such as "polarization 0.81 ± 0.005; binder 0.665 ± 0.005". */
+  public void expect(String expectations) {
+    for (String expectation : expectations.split(";")) {
+      String[] words = expectation.strip().split(" +");
+      assertThat(words).hasSize(4);
+      assertThat(mean(words[0]))
+          .as(words[0])
+          .isCloseTo(Double.parseDouble(words[1]), within(Double.parseDouble(words[3])));
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package throng.models.vicsek;
+
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import throng.Trials;
+
+/** Means over 5 seeds, against those of an independent implementation. */
+class VicsekTableTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          noise=0.1 | 5000 | polarization 0.9777 ± 0.005
+          noise=0.3 | 5000 | polarization 0.8083 ± 0.0051; binder 0.6654 ± 0.005
+          noise=0.5 | 5000 | polarization 0.4966 ± 0.016
+          noise=0.6 | 5000 | polarization 0.2843 ± 0.024
+          noise=0.8 | 5000 | polarization 0.06103 ± 0.005
+          noise=1   | 5000 | polarization 0.04424 ± 0.005; binder 0.3333 ± 0.017
+          noise=0.5 noise-kind=vectorial start=aligned               | 3000 | polarization 0.8936 ± 0.0071
+          noise=0.3 neighborhood=topological nearest=6 start=aligned | 3000 | polarization 0.2626 ± 0.08
+          """)
+  void slowParticles(String settings, int measured, String expected) {
+    Trials.run("vicsek " + settings, 5, 2000, measured).expect(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          noise=0.3                                    | polarization 0.7771 ± 0.006
+          noise=0.3 move-with=old-heading              | polarization 0.7896 ± 0.0083
+          noise=0.4 neighborhood=topological nearest=6 | polarization 0.494 ± 0.044
+          noise=0.55 noise-kind=vectorial              | polarization 0.835 ± 0.005
+          noise=0.7 noise-kind=vectorial               | polarization 0.06433 ± 0.005
+          """)
+  void fastParticles(String settings, String expected) {
+    Trials.run("vicsek count=512 box-size=16 speed=0.5 " + settings, 5, 1000, 3000)
+        .expect(expected);
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          noise=0.6 noise-kind=vectorial | polarization 0.742 ± 0.024
+          noise=0.2                      | polarization 0.8791 ± 0.005
+          """)
+  void aLargeBox(String settings, String expected) {
+    Trials.run("vicsek count=8192 box-size=64 speed=0.5 start=aligned " + settings, 5, 2000, 2000)
+        .expect(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          noise=0.2                                            | polarization 0.512 ± 0.03
+          noise=0.2 cone=half-angle                            | polarization 0.7657 ± 0.0064
+          noise=0.2 delay=2                                    | polarization 0.6531 ± 0.0085
+          noise=0.2 delay=20                                   | polarization 0.6792 ± 0.0064
+          noise=0.2 delay=20 delay-neighbors=current           | polarization 0.6589 ± 0.0089
+          noise=0.45 cone=half-angle update=sequential         | polarization 0.1679 ± 0.0052
+          noise=0.45 delay=2 cone=half-angle update=sequential | polarization 0.2631 ± 0.018
+          """)
+  void threeDimensions(String settings, String expected) {
+    Trials.run("vicsek dimensions=3 count=128 box-size=6 speed=0.05 " + settings, 5, 2000, 10_000)
+        .expect(expected);
+  }
+}

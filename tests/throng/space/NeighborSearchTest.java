@@ -1,0 +1,170 @@
+package throng.space;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class NeighborSearchTest {
+  /** A random crowd that is hard on cell lists, and the answers of comparing every pair. */
+  private static final class Crowd {
+    final Random random;
+    final double side;
+    final Space space;
+    final Bodies bodies;
+    final NeighborSearch search;
+    final List<Vec> points = new ArrayList<>();
+
+    Crowd(long seed) {
+      random = new Random(seed);
+      side = random.nextBoolean() ? 1 + random.nextInt(12) : Math.pow(10, random.nextDouble(-3, 4));
+      int dimensions = 2 + random.nextInt(2);
+      space =
+          switch (random.nextInt(6)) {
+            case 0 -> Space.unbounded(dimensions);
+            case 1 -> dimensions == 2 ? Space.walled(side, side) : Space.walled(side, side, side);
+            case 2 -> Space.corridor(side, side);
+            default -> Space.periodic(dimensions, side);
+          };
+      bodies = new Bodies(space);
+      for (int i = random.nextInt(150); i >= 0; i--) {
+        boolean coincident = !points.isEmpty() && random.nextInt(8) == 0;
+        points.add(coincident ? points.get(random.nextInt(points.size())) : point());
+        bodies.add(points.get(points.size() - 1), new Vec(i, 1));
+      }
+      bodies.sort(random.nextInt(4) == 0 ? 0 : radius(), Workers.of(1 + random.nextInt(3)));
+      search = new NeighborSearch(bodies);
+    }
+
+    Vec point() {
+      Vec point = new Vec(coordinate(), coordinate(), space.dimensions() == 3 ? coordinate() : 0);
+      boolean stray = !space.isBounded() && random.nextInt(40) == 0;
+      return space.wrap(point.times(stray ? -1e9 : 1));
+    }
+
+    /** Often at the seam, or on a lattice where distances tie and equal the radius. */
+    double coordinate() {
+      return switch (random.nextInt(8)) {
+        case 0 -> 0;
+        case 1 -> Math.nextDown(side);
+        case 2, 3 -> side * random.nextInt(8) / 8;
+        default -> side * random.nextDouble();
+      };
+    }
+
+    double radius() {
+      return side
+          * (random.nextBoolean()
+              ? random.nextInt(5) / 8.0
+              : 0.5 * Math.pow(random.nextDouble(), 2));
+    }
+
+    double square(Vec center, int index) {
+      return space.offset(center, points.get(index)).lengthSquared();
+    }
+
+    List<Integer> others(Vec center, int self, DoublePredicate square) {
+      return IntStream.range(0, points.size())
+          .filter(i -> i != self && square.test(square(center, i)))
+          .boxed()
+          .toList();
+    }
+
+    List<Integer> found() {
+      return IntStream.range(0, search.count()).mapToObj(k -> bodies.index(search.row(k))).toList();
+    }
+
+    void checkRadius(int row, double radius) {
+      int self = bodies.index(row);
+      search.around(row).closerThan(radius);
+      assertThat(found().stream().sorted().toList())
+          .isEqualTo(others(points.get(self), self, d2 -> d2 < radius * radius));
+      search.upTo(radius);
+      assertThat(found().stream().sorted().toList())
+          .isEqualTo(others(points.get(self), self, d2 -> d2 <= radius * radius));
+    }
+
+    void checkNearest(int row, int wanted) {
+      int self = bodies.index(row);
+      Vec center = points.get(self);
+      search.around(row).nearest(wanted);
+      assertThat(found())
+          .isEqualTo(
+              others(center, self, d2 -> true).stream()
+                  .sorted(Comparator.comparingDouble(i -> square(center, i)))
+                  .limit(wanted)
+                  .toList());
+    }
+  }
+
+  @Property(seed = "1", tries = 500)
+  void aRadiusQueryEqualsBruteForce(@ForAll long seed) {
+    Crowd crowd = new Crowd(seed);
+    for (int row = 0; row < crowd.bodies.count(); row++) {
+      crowd.checkRadius(row, crowd.radius());
+    }
+  }
+
+  @Property(seed = "2", tries = 300)
+  void theNearestEqualBruteForceWithTiesToTheLowerIndex(@ForAll long seed) {
+    Crowd crowd = new Crowd(seed);
+    for (int row = 0; row < crowd.bodies.count(); row++) {
+      crowd.checkNearest(
+          row, crowd.random.nextInt(10) == 0 ? crowd.random.nextInt(160) : crowd.random.nextInt(9));
+    }
+  }
+
+  @Property(seed = "3")
+  void aQueryAroundAnyPointEqualsBruteForce(@ForAll long seed) {
+    Crowd crowd = new Crowd(seed);
+    Vec center = crowd.space.wrap(crowd.point().times(crowd.random.nextBoolean() ? 1 : -3));
+    double radius = 6 * crowd.radius();
+    crowd.search.around(center, NeighborSearch.NO_ROW).closerThan(radius);
+    List<Integer> expected = crowd.others(center, -1, d2 -> d2 < radius * radius);
+    assertThat(crowd.found()).containsExactlyInAnyOrderElementsOf(expected);
+    assertThat(crowd.search.sumOfMotions())
+        .isEqualTo(
+            new Vec(
+                expected.stream().mapToInt(i -> crowd.points.size() - 1 - i).sum(),
+                expected.size()));
+  }
+
+  @Property(seed = "4")
+  void queriesSeeBodiesThatMovedEarlierInTheRound(@ForAll long seed) {
+    Crowd crowd = new Crowd(seed);
+    crowd.bodies.beginRound(false, false);
+    for (int row = 0; row < crowd.bodies.count(); row++) {
+      int index = crowd.bodies.index(row);
+      Vec step =
+          new Vec(crowd.random.nextGaussian(), crowd.random.nextGaussian())
+              .times(0.04 * crowd.side);
+      crowd.points.set(index, crowd.space.wrap(crowd.points.get(index).plus(step)));
+      crowd.bodies.setPosition(row, crowd.points.get(index));
+      int asking = crowd.random.nextInt(crowd.bodies.count());
+      crowd.checkRadius(asking, crowd.radius());
+      crowd.checkNearest(asking, 3);
+    }
+  }
+
+  @Example
+  void aPositionThatIsNoNumberIsNeverSortedInSilence() {
+    for (Space space : List.of(Space.periodic(2, 5), Space.unbounded(3))) {
+      for (double bad :
+          new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
+        Bodies bodies = new Bodies(space);
+        bodies.add(new Vec(1, 1), Vec.X);
+        bodies.add(new Vec(1, bad), Vec.X);
+        assertThatThrownBy(() -> bodies.sort(1, Workers.ONE))
+            .isInstanceOf(ArithmeticException.class);
+      }
+    }
+  }
+}
