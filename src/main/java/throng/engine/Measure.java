@@ -10,11 +10,9 @@ import java.util.function.IntSupplier;
  * <p>The formula must only read the model's saved state: it is called only when its value is
  * needed, and again after a checkpoint is opened.
  */
-public final class Measure implements Quantity {
+public final class Measure extends Quantity {
   private final Model model;
-  private final String name;
-  private final String unit;
-  private final String help;
+
   private final DoubleSupplier formula;
   private IntSupplier interval = () -> 1;
   private boolean headline;
@@ -31,10 +29,9 @@ public final class Measure implements Quantity {
   private double max = Double.NaN;
 
   Measure(Model model, String name, String unit, String help, DoubleSupplier formula) {
+    super(name, unit, help);
     this.model = model;
-    this.name = name;
-    this.unit = unit;
-    this.help = help;
+
     this.formula = formula;
   }
 
@@ -54,21 +51,6 @@ public final class Measure implements Quantity {
   public Measure resultIsLast() {
     finalValueCounts = true;
     return this;
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public String unit() {
-    return unit;
-  }
-
-  @Override
-  public String help() {
-    return help;
   }
 
   public boolean isHeadline() {

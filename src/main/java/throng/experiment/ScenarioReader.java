@@ -57,8 +57,10 @@ final class ScenarioReader {
       throw new BadInputException(
           "The scenario " + name + " is larger than 64 MB; check that it is the right file.");
     }
-    // TOML has no place for the lone CR of old Macs.
-    TomlParseResult toml = Toml.parse(text.toString().replaceAll("\r\n?", "\n"));
+    // TOML has no place for the lone CR of old Macs, or a web page's no-break spaces around =.
+    TomlParseResult toml =
+        Toml.parse(
+            text.toString().replaceAll("\r\n?", "\n").replaceAll("\u00a0(?==)|(?<==)\u00a0", " "));
     if (toml.hasErrors()) {
       TomlParseError error = toml.errors().get(0);
       throw new BadInputException(
