@@ -51,6 +51,8 @@ class EveryModelTest {
             "vicsek delay=3 delay-neighbors=current neighborhood=topological speed=0.4",
             "vicsek delay=2 update=sequential dimensions=3 noise-kind=vectorial box-size=5.3"
                 + " speed=0.4",
+            "highway update=synchronous count=90",
+            "couzin dimensions=2 turn-rate-variation=0.3 attraction-variation=0.2",
             "streets boundary=reflect window=300 count=200"));
   }
 

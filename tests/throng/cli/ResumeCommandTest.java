@@ -92,4 +92,22 @@ class ResumeCommandTest {
     throng("resume", half, "--steps 50").assertRefused("columns of");
     assertThat(in("b")).doesNotExist();
   }
+
+  @Test
+  void aChangeAtTheLastStepIsMadeAndABranchOverridesIt() throws IOException {
+    Files.writeString(
+        in("s.toml"), "model='vicsek'\nsteps=5\n[[changes]]\nstep=5\nparameter='noise'\nvalue=0.1");
+    assertThat(
+            throng("run", in("s.toml"), QUIET, "--out", in("a"))
+                .json()
+                .get("parameters")
+                .toString())
+        .contains("\"noise\":0.1");
+    assertThat(
+            throng("resume", in("a"), "noise=0.9 --steps 9", QUIET, "--out", in("b"))
+                .json()
+                .get("parameters")
+                .toString())
+        .contains("\"noise\":0.9");
+  }
 }

@@ -258,4 +258,19 @@ class RunCommandTest {
     }
     assertThat(in("a/map.png")).isNotEmptyFile();
   }
+
+  @Test
+  void aRepeatNoticesThatItsMapHasChanged() throws IOException {
+    Path map = Files.copy(TestData.GRID, in("grid.geojson"));
+    throng(
+            "run streets crs=local count=5 --steps 2 --no-pictures --json",
+            Outcome.setting("map", map),
+            "--out",
+            in("a"))
+        .json();
+    assertThat(throng("run", in("a/run.toml"), "--no-pictures --out", in("b")).err()).isEmpty();
+    Files.writeString(map, Files.readString(map).replace("[150, 50]", "[151, 50]"));
+    assertThat(throng("run", in("a/run.toml"), "--no-pictures --out", in("c")).err())
+        .contains("grid.geojson has changed");
+  }
 }

@@ -11,6 +11,7 @@ import static throng.console.ConsoleDriver.message;
 import static throng.console.ConsoleDriver.named;
 import static throng.console.ConsoleDriver.type;
 
+import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,6 +32,7 @@ import throng.engine.Change;
 import throng.engine.Model;
 import throng.experiment.Scenario;
 import throng.gis.OnStreets;
+import throng.models.boids.Boids;
 import throng.space.Vec;
 
 class ConsoleTest {
@@ -172,6 +174,32 @@ class ConsoleTest {
       find(JTextArea.class, text -> text.getText().contains("not a Throng checkpoint"));
       click("OK");
       assertThat(user.model()).isSameAs(first);
+    }
+  }
+
+  @Test
+  void inThreeDimensionsTheCarrotIsDraggedTheCameraOrbitsAndABoidIsInspected() {
+    try (ConsoleDriver user = new ConsoleDriver("boids count=1 carrot-x=3")) {
+      user.play(2);
+      Boids boids = (Boids) user.model();
+      Vec before = boids.carrot();
+      var carrot = user.pixelOf(before);
+      ConsoleDriver.mouse(carrot, new Point2D.Double(carrot.getX() - 30, carrot.getY() - 30));
+      assertThat(boids.carrot().z()).isGreaterThan(before.z());
+
+      carrot = user.pixelOf(boids.carrot());
+      String hash = boids.stateHash();
+      ConsoleDriver.mouse(new Point2D.Double(5, 5), new Point2D.Double(205, 5));
+      assertThat(user.pixelOf(boids.carrot()).distance(carrot)).isGreaterThan(20);
+      assertThat(boids.stateHash()).isEqualTo(hash);
+
+      var boid = user.pixelOf(boids.populations().get(0).agents().get(0).position());
+      ConsoleDriver.mouse(boid, boid);
+      find(
+          SimpleInspector.class,
+          inspector -> inspector.isShowing() && inspector.getTitle().equals("Boid 0"));
+      user.play(3);
+      assertThat(boids.stateHash()).isEqualTo(withoutConsole(boids));
     }
   }
 }

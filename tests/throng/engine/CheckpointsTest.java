@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sim.engine.SimState;
 import sim.engine.Steppable;
+import sim.util.Double2D;
 import throng.Trials;
 
 class CheckpointsTest {
@@ -196,5 +197,42 @@ class CheckpointsTest {
         .hasMessageContaining("its schedule holds");
     assertThat(file).hasBinaryContent(before);
     assertThat(folder.toFile().list()).containsExactly("a.checkpoint");
+  }
+
+  static final class Ticking extends Countdown {
+    @Saved int ticks;
+
+    @Override
+    protected void populate() {
+      super.populate();
+      schedule.scheduleRepeating((Steppable) state -> ticks++);
+    }
+  }
+
+  @Test
+  void whatAModelSchedulesItselfRunsAndIsReported() {
+    Ticking model = new Ticking();
+    assertUnsavable(model, "its schedule holds");
+    model.runTo(3);
+    assertThat(model.ticks).isEqualTo(3);
+  }
+
+  static final class Unborn extends Countdown {
+    final Population<Sloppy> nobody = population("nobody", Sloppy::new);
+  }
+
+  static final class Sloppy extends Agent<Unborn> {
+    int age;
+
+    @Override
+    public void step(SimState state) {}
+  }
+
+  @Test
+  void agentsYetToComeAndStrangersInTheFieldAreReportedToo() {
+    assertUnsavable(new Unborn(), "Sloppy.age");
+    Model model = Trials.started("vicsek", 1);
+    model.field2D().setObjectLocation("a marker", new Double2D(1, 1));
+    assertThatThrownBy(() -> saved(model)).hasMessageContaining("its field holds a marker");
   }
 }

@@ -95,4 +95,13 @@ class FieldTest {
     assertThat(replayed.quantity("polarization").result())
         .isEqualTo(played.quantity("polarization").result());
   }
+
+  @Test
+  void turningAnAgentKeepsItsWaitingMove() {
+    Model model = Trials.started("vicsek speed=0", 1);
+    model.field2D().setObjectLocation(agent(model, 7), new Double2D(1, 1));
+    agent(model, 7).setHeading(Vec.X);
+    model.runTo(1);
+    assertThat(agent(model, 7).position()).isEqualTo(new Vec(1, 1));
+  }
 }

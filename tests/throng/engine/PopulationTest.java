@@ -16,6 +16,7 @@ class PopulationTest {
   /** Three agents at x = 0, 1, 2, and a step that the test chooses. */
   static final class Queue extends Countdown {
     final Population<Follower> line = population("line", Follower::new);
+    final Tally sums = tally("sums");
     private final transient Consumer<Population<Follower>> phases;
 
     Queue(Consumer<Population<Follower>> phases) {
@@ -117,5 +118,25 @@ class PopulationTest {
     assertThat(model.remaining.variance()).isCloseTo(1.25, within(1e-15));
     assertThat(model.remaining.meanFourthPower()).isEqualTo((81 + 16 + 1) / 4.0);
     assertThat(model.remaining.max()).isEqualTo(3);
+  }
+
+  @Test
+  void aQueryOnAnotherAgentLeavesOnesOwnAnswerAlone() {
+    Queue queue =
+        new Queue(
+            line ->
+                line.together(
+                    one -> {
+                      Neighbors<Follower> mine = one.neighborsWithin(1.5, line);
+                      int theirs = mine.agent(0).neighborsWithin(0.5).count();
+                      one.setVelocity(new Vec(10 * mine.count() + theirs, 0));
+                    }));
+    assertThat(queue.stepped()).containsExactly(new Vec(0, 10), new Vec(1, 20), new Vec(2, 10));
+  }
+
+  @Test
+  void aTallyRefusesThreadsThatWouldRace() {
+    Queue queue = new Queue(line -> line.together(one -> one.model().sums.add(0, 1)));
+    assertThatThrownBy(queue::stepped).hasMessageContaining("synchronous phase");
   }
 }

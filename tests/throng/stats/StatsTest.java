@@ -40,4 +40,26 @@ class StatsTest {
     assertThat(new Groups(four(), 1).largestShare()).isEqualTo(0.75);
     assertThat(new Groups(four(), 0.5).count()).isEqualTo(4);
   }
+
+  @Test
+  void millingIsOneOnARingWhateverItsRadiusAndZeroInAStraightSchool() {
+    Bodies ring = new Bodies(Space.unbounded(3));
+    Bodies school = new Bodies(Space.unbounded(3));
+    for (int i = 0; i < 6; i++) {
+      Vec outward = Vec.atAngle(i * Math.PI / 3);
+      ring.add(outward.times(7).plus(Vec.Z), Vec.Z.cross(outward).times(3));
+      school.add(outward, Vec.X);
+    }
+    assertThat(Order.milling(ring)).isCloseTo(1, within(1e-12));
+    assertThat(Order.milling(school)).isCloseTo(0, within(1e-12));
+    ring.sort(1, Workers.ONE);
+    assertThat(Spacing.meanNearestDistance(ring)).isCloseTo(7, within(1e-12));
+  }
+
+  @Test
+  void rankCorrelationSharesRanksAmongTies() {
+    assertThat(Ranks.correlation(new double[] {1, 10, 100}, new double[] {3, 2, -9})).isEqualTo(-1);
+    assertThat(Ranks.correlation(new double[] {1, 2, 3}, new double[] {5, 5, 7}))
+        .isCloseTo(Math.sqrt(0.75), within(1e-15));
+  }
 }

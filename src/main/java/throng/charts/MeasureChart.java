@@ -3,6 +3,7 @@ package throng.charts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
@@ -23,7 +24,7 @@ public final class MeasureChart implements LiveChart {
   private final JFreeChart chart;
   private final Map<Measure, Panel> panels = new LinkedHashMap<>();
 
-  private record Panel(Trace trace, DefaultXYDataset data) {}
+  private record Panel(Trace trace, DefaultXYDataset data, XYPlot plot) {}
 
   public MeasureChart(Model model, List<Measure> measures, String title) {
     this.model = model;
@@ -34,12 +35,12 @@ public final class MeasureChart implements LiveChart {
     CombinedDomainXYPlot stack = new CombinedDomainXYPlot(time);
     stack.setGap(14);
     for (Measure measure : measures) {
-      Panel panel = new Panel(new Trace(), new DefaultXYDataset());
-      XYPlot plot = ChartStyle.line(panel.data(), ChartStyle.label(measure.name(), measure.unit()));
+      DefaultXYDataset data = new DefaultXYDataset();
+      XYPlot plot = ChartStyle.line(data, ChartStyle.label(measure.name(), measure.unit()));
       if (model.length().burnIn() > 0) {
         plot.addDomainMarker(burnIn(panels.isEmpty()), Layer.BACKGROUND);
       }
-      panels.put(measure, panel);
+      panels.put(measure, new Panel(new Trace(), data, plot));
       stack.add(plot);
     }
     chart = ChartStyle.chart(title, stack);
@@ -68,6 +69,18 @@ public final class MeasureChart implements LiveChart {
     if (panel != null) {
       panel.trace().add(time, value);
     }
+  }
+
+  /** Drops the panels of measures that were never defined, and returns how many remain. */
+  public int dropEmptyPanels() {
+    for (Measure measure : List.copyOf(panels.keySet())) {
+      Panel panel = Objects.requireNonNull(panels.get(measure));
+      if (panel.trace().points()[0].length == 0) {
+        ((CombinedDomainXYPlot) chart.getPlot()).remove(panel.plot());
+        panels.remove(measure);
+      }
+    }
+    return panels.size();
   }
 
   @Override

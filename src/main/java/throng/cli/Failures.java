@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.ServiceConfigurationError;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -33,7 +34,7 @@ final class Failures {
       List<String> options =
           command.getCommandSpec().options().stream().map(option -> option.longestName()).toList();
       String advice =
-          "write a model's parameter as "
+          "if it is a model's parameter, write "
               + typed.replaceFirst("^-+", "")
               + (typed.contains("=") ? "" : "=VALUE")
               + ", or "
@@ -82,13 +83,22 @@ final class Failures {
     return FAILED;
   }
 
+  static int brokenPlugIn(ServiceConfigurationError broken, PrintWriter err) {
+    return say(
+        err,
+        "A plug-in cannot be loaded ("
+            + broken.getMessage()
+            + "); check its line in META-INF/services and its public constructors.",
+        BAD_INPUT);
+  }
+
   static int outOfMemory(PrintWriter err) {
     return say(
         err,
         "This needs more than the "
             + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MB that Java may use; lower count, or raise the limit with JAVA_OPTS=-Xmx8g or the"
-            + " like.",
+            + " MB that Java may use; lower count or another size, or raise the limit with"
+            + " JAVA_OPTS=-Xmx8g or the like.",
         FAILED);
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.ServiceConfigurationError;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -69,6 +70,8 @@ public final class Main implements Runnable, CommandLine.IVersionProvider {
       return commands.execute(args);
     } catch (OutOfMemoryError full) {
       return Failures.outOfMemory(err);
+    } catch (ServiceConfigurationError broken) {
+      return Failures.brokenPlugIn(broken, err);
     } finally {
       out.flush();
       err.flush();

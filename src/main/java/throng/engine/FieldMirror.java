@@ -1,5 +1,6 @@
 package throng.engine;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,15 +88,23 @@ final class FieldMirror {
 
   void collectMoves() {
     for (Population<?> population : model.populations) {
-      for (Agent<?> agent : List.copyOf(population.agents)) {
-        Vec target = movedTo(agent);
-        if (target != null) {
-          // Put back first, so that a refused move is not tried again and again.
-          show(agent);
-          agent.moveTo(target);
-        }
-      }
+      population.agents.forEach(this::collectMove);
     }
+  }
+
+  void collectMove(Agent<?> agent) {
+    Vec target = movedTo(agent);
+    if (target != null) {
+      // Put back first, so that a refused move is not tried again and again.
+      show(agent);
+      agent.moveTo(target);
+    }
+  }
+
+  List<Object> foreignObjects() {
+    return Arrays.stream(field.getAllObjects().toArray())
+        .filter(thing -> !(thing instanceof Agent<?> agent && published.containsKey(agent)))
+        .toList();
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -40,8 +40,12 @@ final class History {
 
   /** A slider or a drag makes many changes between two steps, of which the last is enough. */
   void record(Change change) {
-    if (!made.isEmpty() && replaces(change, made.get(made.size() - 1))) {
-      made.remove(made.size() - 1);
+    // Dragging a point sets three parameters in turn; looking no farther back keeps this quick.
+    for (int i = made.size() - 1; i >= Math.max(0, made.size() - 3); i--) {
+      if (replaces(change, made.get(i))) {
+        made.remove(i);
+        break;
+      }
     }
     made.add(change);
   }

@@ -1,9 +1,7 @@
 package throng.engine;
 
 import ec.util.MersenneTwisterFast;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +19,7 @@ import throng.space.Vec;
  */
 final class Lifecycle {
   private final Model model;
+  final Replayer replayer;
   final History history = new History();
   final Randomness random = new Randomness(0);
 
@@ -28,6 +27,7 @@ final class Lifecycle {
   long nextSeed;
   @Nullable RunLength length;
   Map<String, String> initialParameters = Map.of();
+  Map<String, String> inputHashes = Map.of();
   Space space = Space.unbounded(2);
   Status status = Status.RUNNING;
   long step;
@@ -37,6 +37,7 @@ final class Lifecycle {
   boolean inOwnCode;
 
   boolean inPhase;
+  boolean inSynchronousPhase;
   boolean measuring;
   long timedNanos;
   long timedAgentSteps;
@@ -46,6 +47,7 @@ final class Lifecycle {
 
   Lifecycle(Model model) {
     this.model = model;
+    replayer = new Replayer(model, this);
   }
 
   void start() {
@@ -62,6 +64,7 @@ final class Lifecycle {
     initialParameters = Collections.unmodifiableMap(texts);
     model.clearStatistics();
     model.readInputs();
+    inputHashes = InputHashes.of(model);
     setUp();
     beginOwnCode(-1);
     try {
@@ -76,6 +79,7 @@ final class Lifecycle {
   /** Leaves the model with its space and without agents. */
   void setUp() {
     mirror = null;
+    ((ModelSchedule) model.schedule).resetAfter(step);
     space = model.setUp();
     model.populations.forEach(population -> population.clear(space));
   }
@@ -87,11 +91,13 @@ final class Lifecycle {
     timedNanos = 0;
     timedAgentSteps = 0;
     started = true;
-    ((ModelSchedule) model.schedule).continueAfter(step, status == Status.RUNNING);
+    if (status == Status.RUNNING) {
+      ((ModelSchedule) model.schedule).scheduleNextStep();
+    }
   }
 
   void takeStep() {
-    makePlannedChanges();
+    replayer.makeDueChanges();
     settle();
     measuring = step >= model.length().burnIn();
     long agents = 0;
@@ -190,24 +196,43 @@ final class Lifecycle {
     }
   }
 
-  private void recordSetting(Parameter<?> parameter) {
+  void recordSetting(Parameter<?> parameter) {
     history.record(new Change.Setting(step, parameter.name(), parameter.text()));
     model.populations.forEach(Population::disturb);
     model.forgetValues();
   }
 
-  void moveFromOutside(Agent<?> agent, Vec position, Vec motion) {
+  /** A move that waits on the field must not be undone by turning the agent. */
+  void turnFromOutside(Agent<?> agent, Vec motion) {
+    if (mirror != null) {
+      mirror.collectMove(agent);
+    }
+    moveFromOutside(agent, agent.position(), motion);
+  }
+
+  void requireSound(Population<?> population, Vec position, Vec motion) {
     if (!position.isFinite() || !motion.isFinite()) {
       throw new BadInputException(
-          "The position and motion of "
-              + agent
-              + " must be finite, not "
-              + position
-              + " and "
-              + motion
+          "The position and motion of the " + population.name() + " must be finite numbers.");
+    }
+    if (population.hasHeadings() && Math.abs(motion.length() - 1) > 1e-6) {
+      throw new BadInputException(
+          "The motion of the "
+              + population.name()
+              + " is a heading, so its length must be 1, not "
+              + Spelling.rounded(motion.length())
               + ".");
     }
+  }
+
+  /** What users have put into the field themselves, and a checkpoint cannot hold. */
+  List<Object> foreignObjectsInField() {
+    return mirror == null ? List.of() : mirror.foreignObjects();
+  }
+
+  void moveFromOutside(Agent<?> agent, Vec position, Vec motion) {
     Population<?> population = agent.population;
+    requireSound(population, position, motion);
     int row = agent.row();
     population.bodies.setPosition(row, position);
     population.bodies.setMotion(row, motion);
@@ -223,94 +248,6 @@ final class Lifecycle {
     if (mirror != null) {
       mirror.show(agent);
     }
-  }
-
-  /** Refuses now what would otherwise fail in the middle of the run. */
-  void plan(List<Change> changes) {
-    requireStarted();
-    List<Change> checked = new ArrayList<>();
-    for (Change change : changes) {
-      if (change.step() < step) {
-        throw new BadInputException(
-            "A change at step "
-                + change.step()
-                + " lies before step "
-                + step
-                + ", where the run stands; move it later.");
-      }
-      if (change instanceof Change.Setting setting) {
-        Parameter<?> parameter = model.parameter(setting.name());
-        checked.add(
-            new Change.Setting(
-                setting.step(), parameter.name(), parameter.canonical(setting.value())));
-        parameter.requireLive();
-      } else if (change instanceof Change.Move move) {
-        populationOf(move);
-        checked.add(move);
-      }
-    }
-    checked.sort(Comparator.comparingLong(Change::step));
-    rehearse(checked);
-    history.plan(checked);
-  }
-
-  /** Lets the model check the parameters as they will be at each step with a change. */
-  private void rehearse(List<Change> changes) {
-    List<Parameter<?>> parameters = model.parameters();
-    List<String> present = parameters.stream().map(Parameter::text).toList();
-    try {
-      for (int i = 0; i < changes.size(); i++) {
-        if (changes.get(i) instanceof Change.Setting setting) {
-          model.parameter(setting.name()).override(setting.value());
-        }
-        if (i + 1 == changes.size() || changes.get(i + 1).step() > changes.get(i).step()) {
-          model.check();
-        }
-      }
-    } finally {
-      for (int i = 0; i < parameters.size(); i++) {
-        parameters.get(i).override(present.get(i));
-      }
-    }
-  }
-
-  private void makePlannedChanges() {
-    if (!history.isDue(step)) {
-      return;
-    }
-    while (history.isDue(step)) {
-      Change change = history.next();
-      if (change instanceof Change.Setting setting) {
-        Parameter<?> parameter = model.parameter(setting.name());
-        parameter.override(setting.value());
-        recordSetting(parameter);
-      } else if (change instanceof Change.Move move) {
-        Agent<?> agent =
-            populationOf(move)
-                .withId(move.id())
-                .orElseThrow(
-                    () ->
-                        new BadInputException(
-                            "The change at step %d moves agent %d, which is not among the %s then; remove that change."
-                                .formatted(move.step(), move.id(), move.population())));
-        moveFromOutside(agent, move.position(), move.motion());
-      }
-    }
-    model.check();
-  }
-
-  private Population<?> populationOf(Change.Move move) {
-    List<String> names = model.populations.stream().map(Population::name).toList();
-    int place = names.indexOf(move.population());
-    if (place < 0) {
-      throw new BadInputException(
-          "A change moves one of the '"
-              + move.population()
-              + "', but the model has "
-              + Spelling.alternatives(names)
-              + ".");
-    }
-    return model.populations.get(place);
   }
 
   void requireStarted() {

@@ -1,5 +1,6 @@
 package throng.engine;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
 
@@ -15,7 +16,7 @@ public final class Measure extends Quantity {
 
   private final DoubleSupplier formula;
   private IntSupplier interval = () -> 1;
-  private boolean headline;
+  private BooleanSupplier headline = () -> false;
   private boolean finalValueCounts;
 
   private boolean known;
@@ -43,7 +44,12 @@ public final class Measure extends Quantity {
 
   /** Charted without being asked for: an order parameter of the model. */
   public Measure headline() {
-    headline = true;
+    return headlineIf(() -> true);
+  }
+
+  /** A {@link #headline} only in the settings in which it means something. */
+  public Measure headlineIf(BooleanSupplier condition) {
+    headline = condition;
     return this;
   }
 
@@ -54,7 +60,7 @@ public final class Measure extends Quantity {
   }
 
   public boolean isHeadline() {
-    return headline;
+    return headline.getAsBoolean();
   }
 
   /** Whether the present step is one of those at which it is sampled. */

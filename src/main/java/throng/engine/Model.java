@@ -166,7 +166,12 @@ public abstract non-sealed class Model extends Declarations implements Propertie
 
   /** Has a started model make these changes when their steps come, in place of any planned. */
   public final void replay(List<Change> changes) {
-    lifecycle.plan(changes);
+    lifecycle.replayer.plan(changes);
+  }
+
+  /** Makes the planned changes of the present step now, as a run that ends here must. */
+  public final void makePlannedChanges() {
+    lifecycle.replayer.makeDueChanges();
   }
 
   /** Forgets the statistics so far and measures again after step {@code burnIn}. */
@@ -228,6 +233,11 @@ public abstract non-sealed class Model extends Declarations implements Propertie
     return lifecycle.initialParameters;
   }
 
+  /** For each parameter that names a file, that file's SHA-256 at the start of this run. */
+  public final Map<String, String> inputHashes() {
+    return lifecycle.inputHashes;
+  }
+
   /** What has been done to this run from outside, in order. */
   public final List<Change> changes() {
     return lifecycle.history.made();
@@ -252,7 +262,7 @@ public abstract non-sealed class Model extends Declarations implements Propertie
   }
 
   /** Whether the step being taken counts toward the results. */
-  final boolean isMeasuring() {
+  protected final boolean isMeasuring() {
     return lifecycle.measuring;
   }
 

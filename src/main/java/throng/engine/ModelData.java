@@ -52,12 +52,15 @@ final class ModelData {
               + foreign.get(0)
               + "; do that work in advance(), or schedule it on the GUIState");
     }
-    SavedFields.of(model.getClass());
-    for (Population<?> population : model.populations) {
-      if (population.count() > 0) {
-        PopulationData.savedFields(population);
-      }
+    List<Object> strangers = model.lifecycle.foreignObjectsInField();
+    if (!strangers.isEmpty()) {
+      throw new UnsavableStateException(
+          "its field holds "
+              + strangers.get(0)
+              + ", which is no agent; keep that in a field of your own");
     }
+    SavedFields.of(model.getClass());
+    model.populations.forEach(PopulationData::savedFields);
     if (!Models.isRegistered(model)) {
       throw new UnsavableStateException(
           model.getClass().getName()
@@ -79,6 +82,8 @@ final class ModelData {
     out.texts("parameter.name", parameters.stream().map(Parameter::name).toList());
     out.texts("parameter.value", parameters.stream().map(Parameter::text).toList());
     out.texts("parameter.initial", List.copyOf(run.initialParameters.values()));
+    out.texts("input.parameter", List.copyOf(run.inputHashes.keySet()));
+    out.texts("input.sha256", List.copyOf(run.inputHashes.values()));
     writeChanges(out, "change", run.history.made());
     writeChanges(out, "planned-change", run.history.planned());
 
@@ -107,6 +112,7 @@ final class ModelData {
     run.length = new RunLength(in.number("steps"), in.number("burn-in"));
     run.status = (Status) STATUS.read(in, "status", 1).apply(0);
     readParameters(model, in);
+    readInputHashes(run, in);
     run.history.reset(readChanges(in, "change"));
     run.history.plan(readChanges(in, "planned-change"));
     byte[] generator = Base64.getDecoder().decode(in.text("random"));
@@ -156,6 +162,16 @@ final class ModelData {
       atStart.put(parameter.name(), place == null ? parameter.text() : initial[place]);
     }
     model.lifecycle.initialParameters = Collections.unmodifiableMap(atStart);
+  }
+
+  private static void readInputHashes(Lifecycle run, Archive in) throws IOException {
+    String[] names = in.texts("input.parameter");
+    String[] hashes = (String[]) in.take("input.sha256", Archive.Kind.TEXT, names.length);
+    Map<String, String> inputs = new LinkedHashMap<>();
+    for (int i = 0; i < names.length; i++) {
+      inputs.put(names[i], hashes[i]);
+    }
+    run.inputHashes = Collections.unmodifiableMap(inputs);
   }
 
   private static void writeChanges(ArchiveWriter out, String name, List<Change> changes)

@@ -25,16 +25,17 @@ final class ModelSchedule extends Schedule {
     }
   }
 
-  /** As in MASON, the first step happens at time 0. */
-  void continueAfter(long completedSteps, boolean running) {
+  /** Empties it. As in MASON, the first step happens at time 0. */
+  void resetAfter(long completedSteps) {
     reset();
     synchronized (lock) {
       steps = completedSteps;
       time = completedSteps - 1.0;
     }
-    if (running) {
-      scheduleOnce(NextStep.INSTANCE);
-    }
+  }
+
+  void scheduleNextStep() {
+    scheduleOnce(NextStep.INSTANCE);
   }
 
   /** What others have scheduled, and a checkpoint cannot hold. */

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 
 /**
@@ -23,8 +24,8 @@ public final class Models {
         String name = about(provider.type()).name();
         ServiceLoader.Provider<Model> other = found.putIfAbsent(name, provider);
         if (other != null) {
-          throw new IllegalStateException(
-              other.type() + " and " + provider.type() + " are both named " + name + ".");
+          throw new ServiceConfigurationError(
+              other.type() + " and " + provider.type() + " are both named " + name);
         }
       }
       return Collections.unmodifiableMap(found);
@@ -54,7 +55,7 @@ public final class Models {
   static About about(Class<?> type) {
     About about = type.getAnnotation(About.class);
     if (about == null) {
-      throw new IllegalStateException(type + " needs an @About annotation that names it.");
+      throw new ServiceConfigurationError(type + " needs an @About annotation that names it");
     }
     return about;
   }

@@ -88,6 +88,10 @@ public abstract sealed class NumberParameter extends Parameter<Double>
     if (Math.abs(number) > largest) {
       throw refuse(text, "it must be no larger in size than " + Spelling.of(largest) + ".");
     }
+    if (number != 0 && Math.abs(number) < 1e-100) {
+      // Its square would be 0.
+      throw refuse(text, "it must be no smaller in size than 1e-100.");
+    }
     return number;
   }
 

@@ -227,7 +227,7 @@ public final class Population<A extends Agent<?>> implements Steppable {
     if (model.lifecycle.inOwnCode) {
       bodies.setMotion(agent.row(), motion);
     } else {
-      model.lifecycle.moveFromOutside(agent, agent.position(), motion);
+      model.lifecycle.turnFromOutside(agent, motion);
     }
   }
 

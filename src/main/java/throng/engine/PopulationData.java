@@ -47,7 +47,8 @@ final class PopulationData {
 
   /** Checks that the agents are all of one class, whose fields can be saved. */
   static SavedFields savedFields(Population<?> population) {
-    Class<?> type = population.agents.get(0).getClass();
+    Class<?> type =
+        (population.count() > 0 ? population.agents.get(0) : population.create()).getClass();
     for (Agent<?> agent : population.agents) {
       if (agent.getClass() != type) {
         throw new UnsavableStateException(

@@ -95,6 +95,13 @@ public final class Randomness {
     return axis.tilted(cosTilt, Math.sqrt(Math.max(0, 1 - cosTilt * cosTilt)), angle());
   }
 
+  /** A point uniform in the disc or ball of radius 1. */
+  public Vec inBall(int dimensions) {
+    double share = uniform();
+    return direction(dimensions)
+        .times(dimensions == 3 ? StrictFastMath.cbrt(share) : Math.sqrt(share));
+  }
+
   /** A point uniform in a bounded space. */
   public Vec pointIn(Space space) {
     Vec size = space.size();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import throng.space.Bodies;
 import throng.space.Vec;
 
@@ -24,7 +25,21 @@ final class Stepper<A extends Agent<?>> {
   private long phaseKey;
 
   /** One thread's reusable tools. */
-  private record Desk(Randomness random, Neighbors<?> neighbors) {}
+  private static final class Desk {
+    final Randomness random = new Randomness(0);
+    final Neighbors<?> neighbors;
+    @Nullable Thread thread;
+    int agentId;
+
+    Desk(Neighbors<?> neighbors) {
+      this.neighbors = neighbors;
+    }
+
+    void turnTo(int id, long phaseKey) {
+      agentId = id;
+      random.restart(Randomness.key(phaseKey, id));
+    }
+  }
 
   private record Birth<B extends Agent<?>>(
       int parent, Population<B> target, B agent, Vec position, Vec motion) {
@@ -48,7 +63,7 @@ final class Stepper<A extends Agent<?>> {
     int threads = population.model.workers().threads();
     if (desks.length < threads) {
       desks = new Desk[threads];
-      Arrays.setAll(desks, worker -> new Desk(new Randomness(0), new Neighbors<>(population)));
+      Arrays.setAll(desks, worker -> new Desk(new Neighbors<>(population)));
     }
   }
 
@@ -67,7 +82,8 @@ final class Stepper<A extends Agent<?>> {
   private void stepRows(Consumer<? super A> action, int worker, int from, int to) {
     Bodies bodies = population.bodies;
     List<A> agents = population.agents;
-    Randomness random = desks[worker].random();
+    Desk desk = desks[worker];
+    desk.thread = Thread.currentThread();
     for (int first = from; first < to; first += BLOCK) {
       int end = Math.min(to, first + BLOCK);
       bodies.prepareRows(first, end);
@@ -78,7 +94,7 @@ final class Stepper<A extends Agent<?>> {
       }
       for (int row = first; row < end; row++) {
         A agent = agents.get(bodies.index(row));
-        random.restart(Randomness.key(phaseKey, agent.id));
+        desk.turnTo(agent.id, phaseKey);
         action.accept(agent);
       }
     }
@@ -88,11 +104,12 @@ final class Stepper<A extends Agent<?>> {
     Bodies bodies = begin(positionsWait, false);
     try {
       bodies.prepareRows(0, bodies.count());
-      Randomness random = desks[0].random();
+      Desk desk = desks[0];
+      desk.thread = Thread.currentThread();
       for (int index = 0; index < bodies.count(); index++) {
         A agent = population.agents.get(index);
         agent.worker = 0;
-        random.restart(Randomness.key(phaseKey, agent.id));
+        desk.turnTo(agent.id, phaseKey);
         action.accept(agent);
       }
     } finally {
@@ -103,6 +120,7 @@ final class Stepper<A extends Agent<?>> {
   private Bodies begin(boolean positionsWait, boolean motionsWait) {
     phaseKey = population.model.lifecycle.beginPhase();
     stepping = true;
+    population.model.lifecycle.inSynchronousPhase = motionsWait;
     population.bodies.beginRound(positionsWait, motionsWait);
     return population.bodies;
   }
@@ -111,6 +129,7 @@ final class Stepper<A extends Agent<?>> {
     population.bodies.endRound();
     stepping = false;
     population.model.lifecycle.inPhase = false;
+    population.model.lifecycle.inSynchronousPhase = false;
     if (!births.isEmpty()) {
       // By parent, so that ids do not depend on which thread was first.
       births.sort(Comparator.comparingInt(Birth::parent));
@@ -120,14 +139,29 @@ final class Stepper<A extends Agent<?>> {
   }
 
   Randomness randomOf(Agent<?> agent) {
-    return stepping ? desks[agent.worker].random() : population.model.random();
+    if (isBeingStepped(agent)) {
+      return desks[agent.worker].random;
+    }
+    if (population.model.lifecycle.inPhase) {
+      throw new IllegalStateException(
+          "Within a phase, only the agent being stepped can draw random numbers.");
+    }
+    return population.model.random();
+  }
+
+  /** Whether this thread is stepping that agent, rather than one that calls on it. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isBeingStepped(Agent<?> agent) {
+    return stepping
+        && desks[agent.worker].agentId == agent.id
+        && desks[agent.worker].thread == Thread.currentThread();
   }
 
   /** The object in which to answer a query of {@code asking}, who may be of another population. */
   @SuppressWarnings("unchecked")
   Neighbors<A> neighborsFor(Agent<?> asking) {
-    if (asking.population.stepper.stepping) {
-      return (Neighbors<A>) desks[asking.worker].neighbors();
+    if (asking.population.stepper.isBeingStepped(asking)) {
+      return (Neighbors<A>) desks[asking.worker].neighbors;
     }
     population.bodies();
     return new Neighbors<>(population);

@@ -18,7 +18,14 @@ public final class Tally {
   }
 
   public void add(int bin, double amount) {
-    if (model.isMeasuring()) {
+    if (model.lifecycle.inSynchronousPhase) {
+      throw new IllegalStateException(
+          "The tally "
+              + name
+              + " cannot be added to in a synchronous phase; add to it in advance(), after the"
+              + " phase.");
+    }
+    if (model.lifecycle.measuring) {
       if (bin >= sums.length) {
         // A size that depends on the bin alone keeps checkpoints of equal states equal.
         sums = Arrays.copyOf(sums, 2 * Integer.highestOneBit(bin | 1));

@@ -9,6 +9,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import throng.charts.ChartStyle;
+import throng.charts.MeasureChart;
 import throng.engine.AtomicFiles;
 import throng.engine.Model;
 import throng.gis.OnStreets;
@@ -31,11 +32,12 @@ final class Pictures {
     }
     write(view, folder.resolve(RunFiles.VIEW));
     written.put(RunFiles.VIEW, "The last step");
-    int panels = model.measures().size();
+    MeasureChart chart = MeasuresFile.chart(folder.resolve(RunFiles.MEASURES), model);
+    int panels = chart.dropEmptyPanels();
     if (panels > 0) {
-      var chart = MeasuresFile.chart(folder.resolve(RunFiles.MEASURES), model).chart();
+      int height = 80 + Math.max(280, 185 * panels);
       write(
-          ChartStyle.picture(chart, WIDTH, 80 + Math.max(280, 165 * panels), DENSITY),
+          ChartStyle.picture(chart.chart(), WIDTH, height, DENSITY),
           folder.resolve(RunFiles.CHART));
       written.put(RunFiles.CHART, "The measures over time");
     }

@@ -68,6 +68,7 @@ final class Run {
         folder.resolve(RunFiles.DEFINITION), out -> out.write(ScenarioWriter.toml(definition)));
     View view = options.pictures() ? Views.of(model) : null;
     stepToEnd(folder, view);
+    model.makePlannedChanges();
     model.warnings().stream().skip(told).forEach(options.listener()::warning);
     return new Runs.Outcome(folder.path(), writeResults(folder, view));
   }

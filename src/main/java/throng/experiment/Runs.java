@@ -36,10 +36,27 @@ public final class Runs {
     Scenario.Parent parent = wanted.parent();
     Model branch = parent == null ? null : fromParent(wanted, parent, length, options.listener());
     if (parent == null || branch == null) {
-      return new Run(wanted.start(), wanted.withParent(null), null, options).inNewFolder();
+      Model model = wanted.start();
+      warnOfChangedInputs(wanted, model, options.listener());
+      return new Run(model, wanted.withParent(null), null, options).inNewFolder();
     }
     Path earlier = folderOf(parent.checkpoint(), branch);
     return new Run(branch, wanted, earlier, options).inNewFolder();
+  }
+
+  private static void warnOfChangedInputs(Scenario wanted, Model model, RunListener listener) {
+    model
+        .inputHashes()
+        .forEach(
+            (name, hash) -> {
+              if (!wanted.inputs().getOrDefault(name, hash).equals(hash)) {
+                listener.warning(
+                    "The file "
+                        + model.parameter(name).text()
+                        + " has changed since this scenario was written, so the results may"
+                        + " differ.");
+              }
+            });
   }
 
   /** A burn-in that the user did not give gives way to a shorter run; a given one is refused. */
@@ -178,6 +195,13 @@ public final class Runs {
     } else if (last == model.step()) {
       listener.warning(
           "The run is already at its last step, " + last + "; give a larger --steps to go on.");
+    } else if (model.length().burnIn() >= last) {
+      listener.warning(
+          "The burn-in lasts to step "
+              + model.length().burnIn()
+              + ", so there are no means yet at step "
+              + last
+              + ".");
     }
   }
 
@@ -208,7 +232,8 @@ public final class Runs {
       model.restartStatistics(
           burnIn != null ? burnIn : Math.max(model.step(), model.length().burnIn()));
     }
-    changes.addAll(model.plannedChanges());
+    // Of two changes at one step the later counts, and that is to be the user's.
+    changes.addAll(0, model.plannedChanges());
     model.replay(changes);
   }
 }

@@ -21,6 +21,7 @@ import throng.engine.TextParameter;
  * @param seed null to draw one
  * @param parameters the texts of those that do not take their default; file names are absolute
  * @param changes what is done to the model in mid-run
+ * @param inputs for parameters that name files, the SHA-256 that the file had when this was written
  * @param parent the checkpoint from which the run branched, if it did
  */
 public record Scenario(
@@ -30,7 +31,8 @@ public record Scenario(
     Map<String, String> parameters,
     RunSettings settings,
     List<Change> changes,
-    @Nullable Parent parent) {
+    @Nullable Parent parent,
+    Map<String, String> inputs) {
 
   /** A checkpoint by name and by the SHA-256 of its bytes. */
   public record Parent(Path checkpoint, String sha256) {}
@@ -38,12 +40,20 @@ public record Scenario(
   public Scenario {
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
     changes = List.copyOf(changes);
+    inputs = Collections.unmodifiableMap(new LinkedHashMap<>(inputs));
   }
 
   /** A model with all its defaults. */
   public static Scenario of(String model) {
     return new Scenario(
-        Models.about(model).name(), "", null, Map.of(), RunSettings.NONE, List.of(), null);
+        Models.about(model).name(),
+        "",
+        null,
+        Map.of(),
+        RunSettings.NONE,
+        List.of(),
+        null,
+        Map.of());
   }
 
   /** What repeats a started model's run from step 0, with every parameter spelled out. */
@@ -57,7 +67,8 @@ public record Scenario(
         model.initialParameters(),
         RunSettings.of(model.length()),
         changes,
-        null);
+        null,
+        model.inputHashes());
   }
 
   /**
@@ -76,23 +87,35 @@ public record Scenario(
               name, parameter instanceof TextParameter file ? file.resolvedIn(folder, text) : text);
           all.put(parameter.name(), parameter.text());
         });
+    Map<String, String> sameFiles = new LinkedHashMap<>(inputs);
+    sameFiles
+        .keySet()
+        .removeIf(
+            name -> parameters.containsKey(name) && !parameters.get(name).equals(all.get(name)));
     return new Scenario(
-        model, description, seed, all, settings, changes, all.equals(parameters) ? parent : null);
+        model,
+        description,
+        seed,
+        all,
+        settings,
+        changes,
+        all.equals(parameters) ? parent : null,
+        sameFiles);
   }
 
   /** With those of the settings that are given. */
   public Scenario with(RunSettings more) {
     return new Scenario(
-        model, description, seed, parameters, settings.overriddenBy(more), changes, parent);
+        model, description, seed, parameters, settings.overriddenBy(more), changes, parent, inputs);
   }
 
   public Scenario withSeed(long newSeed) {
     Parent kept = seed != null && seed == newSeed ? parent : null;
-    return new Scenario(model, description, newSeed, parameters, settings, changes, kept);
+    return new Scenario(model, description, newSeed, parameters, settings, changes, kept, inputs);
   }
 
   Scenario withParent(@Nullable Parent newParent) {
-    return new Scenario(model, description, seed, parameters, settings, changes, newParent);
+    return new Scenario(model, description, seed, parameters, settings, changes, newParent, inputs);
   }
 
   /** A seed that is short enough to type, and fits the 32 bits of MASON's console. */

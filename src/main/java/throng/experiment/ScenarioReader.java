@@ -104,6 +104,9 @@ final class ScenarioReader {
     top.sections("changes").forEach(section -> changes.add(change(section)));
     Scenario.Parent parent = parent(top.section("parent"), folder);
 
+    TomlSection hashes = top.section("sha256");
+    Map<String, String> inputs = hashes == null ? Map.of() : hashes.texts();
+
     // People also write parameters at the top, without the heading.
     TomlSection table = top.section("parameters");
     List<String> names =
@@ -124,7 +127,14 @@ final class ScenarioReader {
     }
     top.requireAllRead("remove it, or see 'throng describe " + model + "' for the parameters");
     return new Scenario(
-            model, description == null ? "" : description, seed, Map.of(), settings, changes, null)
+            model,
+            description == null ? "" : description,
+            seed,
+            Map.of(),
+            settings,
+            changes,
+            null,
+            inputs)
         .with(parameters, folder)
         .withParent(parent);
   }

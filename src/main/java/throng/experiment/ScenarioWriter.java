@@ -31,6 +31,10 @@ public final class ScenarioWriter {
     scenario
         .parameters()
         .forEach((name, value) -> out.put(name, declared.parameter(name).typed(value)));
+    if (!scenario.inputs().isEmpty()) {
+      out.heading("[sha256]");
+      scenario.inputs().forEach(out::put);
+    }
     Scenario.Parent parent = scenario.parent();
     if (parent != null) {
       out.heading("[parent]");

@@ -56,6 +56,13 @@ final class TomlSection {
     return value instanceof Double number ? Spelling.of(number) : value.toString();
   }
 
+  /** All its values, under their normalized keys. */
+  Map<String, String> texts() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    keysAsWritten.keySet().forEach(key -> texts.put(key, required(key, text(key))));
+    return texts;
+  }
+
   @Nullable Long whole(String key) {
     String text = text(key);
     try {

@@ -25,6 +25,7 @@ public final class VecSum {
 
   /** The mean of the terms; zero if there are none. */
   public Vec mean() {
-    return total().times(1.0 / Math.max(count, 1));
+    int terms = Math.max(count, 1);
+    return new Vec(x / terms, y / terms, z / terms);
   }
 }

@@ -10,11 +10,33 @@ public final class Order {
 
   /** The length of the mean heading: 1 when all move the same way. NaN without bodies. */
   public static double polarization(Bodies bodies) {
+    return bodies.count() == 0 ? Double.NaN : Math.min(1, meanHeading(bodies).length());
+  }
+
+  public static Vec meanHeading(Bodies bodies) {
     VecSum headings = new VecSum();
     for (int row = 0; row < bodies.count(); row++) {
       headings.add(direction(bodies, row));
     }
-    return Math.min(1, headings.total().length() / bodies.count());
+    return headings.mean();
+  }
+
+  /**
+   * The length of {@link #meanSpin}: 1 when all circle the centroid in one plane. NaN without
+   * bodies.
+   */
+  public static double milling(Bodies bodies) {
+    return bodies.count() == 0 ? Double.NaN : Math.min(1, meanSpin(bodies).length());
+  }
+
+  /** The mean cross product of the direction from the centroid and the heading: a mill's axis. */
+  public static Vec meanSpin(Bodies bodies) {
+    Vec centroid = Spacing.centroid(bodies);
+    VecSum spins = new VecSum();
+    for (int row = 0; row < bodies.count(); row++) {
+      spins.add(bodies.positions().get(row).minus(centroid).unit().cross(direction(bodies, row)));
+    }
+    return spins.mean();
   }
 
   static Vec direction(Bodies bodies, int row) {

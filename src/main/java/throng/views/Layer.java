@@ -23,6 +23,7 @@ import sim.util.Bag;
 public abstract class Layer extends FieldPortrayal2D {
   private final String title;
   private boolean shownAtFirst = true;
+  private boolean painted;
   transient @Nullable View owner;
 
   protected Layer(String title) {
@@ -68,6 +69,13 @@ public abstract class Layer extends FieldPortrayal2D {
   /** Called after each step, for a layer that shows the past. */
   protected void observe() {}
 
+  /** A hidden layer costs nothing until it is first asked for. */
+  final void observeIfSeen() {
+    if (shownAtFirst || painted) {
+      observe();
+    }
+  }
+
   @Override
   protected final void hitOrDraw(
       @Nullable Graphics2D graphics, DrawInfo2D info, @Nullable Bag hits) {
@@ -83,6 +91,7 @@ public abstract class Layer extends FieldPortrayal2D {
       own.setFont(Canvas.FONT);
       paint(new Canvas(own, view().camera().onto(scene), scene, info.clip, info.precise));
       own.dispose();
+      painted = true;
     } else if (hits != null) {
       // MASON holds the lock while it draws, but not while it looks for hits.
       synchronized (view().lock()) {

@@ -15,6 +15,7 @@ public final class OrbitCamera implements Camera {
   private double azimuth = Math.toRadians(-62);
   private double elevation = Math.toRadians(22);
   private double magnification = 1;
+  private boolean dragged;
 
   /** With {@code showsCorners} the focus's whole box fits in the picture, else the ball in it. */
   public OrbitCamera(Supplier<Focus> focus, boolean showsCorners) {
@@ -22,19 +23,26 @@ public final class OrbitCamera implements Camera {
     this.showsCorners = showsCorners;
   }
 
-  /** Puts the eye in that direction from the scene. */
-  public void lookFrom(Vec direction) {
-    azimuth = Math.atan2(direction.y(), direction.x());
-    elevation = Math.atan2(direction.z(), Math.hypot(direction.x(), direction.y()));
+  /** The unit vector from the scene to the eye. */
+  public Vec direction() {
+    return Vec.atAngle(azimuth).times(Math.cos(elevation)).plus(Vec.Z.times(Math.sin(elevation)));
+  }
+
+  /** Moves the eye a little toward that direction, unless the user has taken over by dragging. */
+  public void driftToward(Vec wanted) {
+    if (!dragged) {
+      Vec eye = direction().plus(wanted.unit().times(0.02));
+      azimuth = Math.atan2(eye.y(), eye.x());
+      elevation = Math.atan2(eye.z(), Math.hypot(eye.x(), eye.y()));
+    }
   }
 
   @Override
   public Projection onto(Rectangle2D area) {
     Focus aim = focus.get();
     double radius = showsCorners ? aim.half().length() : aim.half().x();
-    Vec level = Vec.atAngle(azimuth);
-    Vec toEye = level.times(Math.cos(elevation)).plus(Vec.Z.times(Math.sin(elevation)));
-    Vec right = Vec.Z.cross(level);
+    Vec toEye = direction();
+    Vec right = Vec.Z.cross(Vec.atAngle(azimuth));
     double halfPicture = Math.min(area.getWidth(), area.getHeight()) / 2;
     double focalLength = magnification * halfPicture * Math.sqrt(DISTANCE * DISTANCE - 1);
     return new Perspective(
@@ -50,6 +58,7 @@ public final class OrbitCamera implements Camera {
 
   @Override
   public void drag(double right, double down) {
+    dragged = true;
     azimuth -= Math.PI * right;
     elevation = Math.max(-Math.PI / 2, Math.min(Math.PI / 2, elevation + Math.PI * down));
   }

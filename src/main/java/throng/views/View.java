@@ -19,6 +19,7 @@ public final class View {
   private final Object lock;
   private final Camera camera;
   private final List<Layer> layers = new ArrayList<>();
+  private final List<Runnable> observers = new ArrayList<>();
   private double aspect = 1;
   private double stepsPerSecond = 60;
 
@@ -32,6 +33,13 @@ public final class View {
   public View add(Layer layer) {
     layer.owner = this;
     layers.add(layer);
+    observers.add(layer::observeIfSeen);
+    return this;
+  }
+
+  /** Has something done after each step, such as steering the camera. */
+  public View observing(Runnable observer) {
+    observers.add(observer);
     return this;
   }
 
@@ -63,9 +71,7 @@ public final class View {
 
   /** To be called after each step, for layers that show the past. */
   public void observe() {
-    for (int i = 0; i < layers.size(); i++) {
-      layers.get(i).observe();
-    }
+    observers.forEach(Runnable::run);
   }
 
   Object lock() {

@@ -8,6 +8,9 @@ import java.util.ServiceLoader;
 import throng.engine.Model;
 import throng.engine.Population;
 import throng.gis.OnStreets;
+import throng.models.boids.Boids;
+import throng.models.couzin.Couzin;
+import throng.models.highway.Highway;
 import throng.space.Space;
 
 /** Finds a model's view. */
@@ -26,7 +29,13 @@ public final class Views {
     if (model instanceof OnStreets streets) {
       return StreetViews.live(model, streets);
     }
-    return standard(model);
+    if (model instanceof Highway road) {
+      return HighwayView.of(road);
+    }
+    if (model instanceof Boids boids) {
+      return BoidsView.of(boids);
+    }
+    return model instanceof Couzin couzin ? CouzinView.of(couzin) : standard(model);
   }
 
   /** Arrows in the model's space: colored by heading, or by population if there are several. */
@@ -42,7 +51,7 @@ public final class Views {
         layer.coloredBy(row -> color);
         swatches.add(new Key.Swatch(population.name(), color));
       }
-      view.add(layer);
+      view.add(new Trails(model, population, 32).hiddenAtFirst()).add(layer);
     }
     return view.add(footer.with(swatches.isEmpty() ? Key.headings() : Key.swatches(swatches)));
   }

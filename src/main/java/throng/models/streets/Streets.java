@@ -60,7 +60,7 @@ public final class Streets extends Model implements OnStreets {
           "The middle of the window; auto takes the middle of the map.");
   final RealParameter window =
       real("window", 1000, "m", "The edge of the square that is cut from the map.")
-          .positive()
+          .between(1, 1e7)
           .or("all", Double.POSITIVE_INFINITY);
   final IntParameter count =
       integer("count", 1000, "", "The number of particles.").atLeast(1).slider(1, 5000);

@@ -101,7 +101,7 @@ public final class Vicsek extends Model {
           .live();
   final IntParameter delay =
       integer("delay", 0, "steps", "How old the neighbors' headings are when a particle reacts.")
-          .between(0, 1_000_000)
+          .between(0, 100_000)
           .slider(0, 30);
   final ChoiceParameter<DelayNeighbors> delayNeighbors =
       choice(

@@ -1,0 +1,104 @@
+package throng.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Checks recorded changes beforehand, and makes them again when their steps come. */
+final class Replayer {
+  private final Model model;
+  private final Lifecycle run;
+
+  Replayer(Model model, Lifecycle run) {
+    this.model = model;
+    this.run = run;
+  }
+
+  /** Refuses now what would otherwise fail in the middle of the run. */
+  void plan(List<Change> changes) {
+    run.requireStarted();
+    List<Change> checked = new ArrayList<>();
+    for (Change change : changes) {
+      if (change.step() < run.step) {
+        throw new BadInputException(
+            "A change at step "
+                + change.step()
+                + " lies before step "
+                + run.step
+                + ", where the run stands; move it later.");
+      }
+      if (change instanceof Change.Setting setting) {
+        Parameter<?> parameter = model.parameter(setting.name());
+        checked.add(
+            new Change.Setting(
+                setting.step(), parameter.name(), parameter.canonical(setting.value())));
+        parameter.requireLive();
+      } else if (change instanceof Change.Move move) {
+        run.requireSound(populationOf(move), move.position(), move.motion());
+        checked.add(move);
+      }
+    }
+    checked.sort(Comparator.comparingLong(Change::step));
+    rehearse(checked);
+    run.history.plan(checked);
+  }
+
+  /** Lets the model check the parameters as they will be at each step with a change. */
+  private void rehearse(List<Change> changes) {
+    List<Parameter<?>> parameters = model.parameters();
+    List<String> present = parameters.stream().map(Parameter::text).toList();
+    try {
+      for (int i = 0; i < changes.size(); i++) {
+        if (changes.get(i) instanceof Change.Setting setting) {
+          model.parameter(setting.name()).override(setting.value());
+        }
+        if (i + 1 == changes.size() || changes.get(i + 1).step() > changes.get(i).step()) {
+          model.check();
+        }
+      }
+    } finally {
+      for (int i = 0; i < parameters.size(); i++) {
+        parameters.get(i).override(present.get(i));
+      }
+    }
+  }
+
+  void makeDueChanges() {
+    if (!run.history.isDue(run.step)) {
+      return;
+    }
+    while (run.history.isDue(run.step)) {
+      Change change = run.history.next();
+      if (change instanceof Change.Setting setting) {
+        Parameter<?> parameter = model.parameter(setting.name());
+        parameter.override(setting.value());
+        run.recordSetting(parameter);
+      } else if (change instanceof Change.Move move) {
+        Agent<?> agent =
+            populationOf(move)
+                .withId(move.id())
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            "The change at step %d moves agent %d, which is not among the %s then; remove that change."
+                                .formatted(move.step(), move.id(), move.population())));
+        run.moveFromOutside(agent, move.position(), move.motion());
+      }
+    }
+    model.check();
+  }
+
+  private Population<?> populationOf(Change.Move move) {
+    List<String> names = model.populations.stream().map(Population::name).toList();
+    int place = names.indexOf(move.population());
+    if (place < 0) {
+      throw new BadInputException(
+          "A change moves one of the '"
+              + move.population()
+              + "', but the model has "
+              + Spelling.alternatives(names)
+              + ".");
+    }
+    return model.populations.get(place);
+  }
+}

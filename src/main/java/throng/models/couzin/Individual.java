@@ -1,0 +1,147 @@
+package throng.models.couzin;
+
+import net.jafama.StrictFastMath;
+import sim.engine.SimState;
+import throng.engine.Agent;
+import throng.engine.Neighbors;
+import throng.engine.Saved;
+import throng.models.couzin.Couzin.ZoneSums;
+import throng.space.FieldOfView;
+import throng.space.Vec;
+import throng.space.VecSum;
+
+/**
+ * An animal that avoids those too close, and otherwise aligns with and approaches those in sight.
+ */
+@SuppressWarnings("serial")
+public final class Individual extends Agent<Couzin> {
+  /** One for each {@link Trait}. */
+  @Saved double[] scores = {};
+
+  Individual() {}
+
+  void begin(Vec heading) {
+    scores = new double[Trait.COUNT];
+    for (int i = 0; i < scores.length; i++) {
+      do {
+        scores[i] = random().normal();
+      } while (Math.abs(scores[i]) > Trait.MAX_SCORE);
+    }
+    setVelocity(heading.times(speed()));
+  }
+
+  @Override
+  public void step(SimState state) {
+    Couzin model = model();
+    Vec v = heading();
+    Vec wish = socialWish().unitOr(v);
+    if (isInformed()) {
+      wish = wish.plus(Couzin.GOAL.times(model.goalWeight.get())).unitOr(v);
+    }
+    Vec erring = turned(wish, model.noise.get() * random().normal());
+    Vec velocity = towards(erring).times(speed());
+    setVelocity(velocity);
+    moveBy(velocity.times(model.timeStep.get()));
+  }
+
+  private Vec socialWish() {
+    Couzin model = model();
+    VecSum tooClose = new VecSum();
+    Neighbors<?> near = neighborsWithin(repulsionRadius());
+    for (int k = 0; k < near.count(); k++) {
+      if (near.offset(k).lengthSquared() > 0) {
+        tooClose.add(near.offset(k).unit());
+      }
+    }
+    if (tooClose.count() > 0) {
+      return tooClose.total().times(-1);
+    }
+
+    Vec v = heading();
+    FieldOfView view = new FieldOfView(halfAngle());
+    boolean zones = model.hasZones();
+    double orientationRadius = orientationRadius();
+    VecSum orientation = new VecSum();
+    VecSum attraction = new VecSum();
+    near = neighborsWithin(sight());
+    for (int k = 0; k < near.count(); k++) {
+      Vec offset = near.offset(k);
+      double d = offset.length();
+      if (d > 0 && view.sees(v, offset, d)) {
+        if (!zones || d < orientationRadius) {
+          orientation.add(near.heading(k));
+        }
+        if (!zones || d >= orientationRadius) {
+          attraction.add(offset.times(1 / d));
+        }
+      }
+    }
+    if (!zones) {
+      return v.plus(orientation.total()).plus(attraction.total());
+    }
+    return model.zoneSums.is(ZoneSums.UNIT)
+        ? orientation.total().unit().plus(attraction.total().unit())
+        : orientation.total().plus(attraction.total());
+  }
+
+  /** The wish if it can turn that far in one step, else as far toward it as it can. */
+  private Vec towards(Vec wish) {
+    Couzin model = model();
+    double theta =
+        Math.toRadians(model.turnRate.get() * model.turnRateTrait.factorOf(this))
+            * model.timeStep.get();
+    Vec v = heading();
+    if (theta >= Math.PI || wish.dot(v) >= StrictFastMath.cos(theta)) {
+      return wish;
+    }
+    Vec side = wish.minus(v.times(wish.dot(v)));
+    boolean opposite = side.lengthSquared() < 1e-20 && wish.dot(v) < 0;
+    return opposite
+        ? turned(v, theta)
+        : v.times(StrictFastMath.cos(theta)).plus(side.unit().times(StrictFastMath.sin(theta)));
+  }
+
+  /** Turned by an angle toward a random side. */
+  private Vec turned(Vec direction, double angle) {
+    return model().dimensions.get() == 2
+        ? direction.rotated(random().chance(0.5) ? angle : -angle)
+        : direction.tilted(StrictFastMath.cos(angle), StrictFastMath.sin(angle), random().angle());
+  }
+
+  public boolean isInformed() {
+    return id() < model().informed.get();
+  }
+
+  private double speed() {
+    return model().speed.get() * model().speedTrait.factorOf(this);
+  }
+
+  /** The angle from its heading to its blind cone, in radians. */
+  public double halfAngle() {
+    return Math.PI * (model().fieldOfView.get() / 360);
+  }
+
+  public double repulsionRadius() {
+    return model().repulsionRadius.get() * model().repulsionTrait.factorOf(this);
+  }
+
+  /** With informed rules there is one social zone, and this is where it ends. */
+  public double orientationRadius() {
+    Couzin model = model();
+    double width =
+        model.hasZones()
+            ? model.orientationWidth.get()
+            : model.sight() - model.repulsionRadius.get();
+    return repulsionRadius() + width * model.orientationTrait.factorOf(this);
+  }
+
+  /** Where its outermost zone ends. */
+  public double sight() {
+    Couzin model = model();
+    double width =
+        model.hasZones()
+            ? model.sight() - model.repulsionRadius.get() - model.orientationWidth.get()
+            : 0;
+    return orientationRadius() + width * model.attractionTrait.factorOf(this);
+  }
+}

@@ -1,0 +1,44 @@
+package throng.stats;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** Statistics of order alone. */
+public final class Ranks {
+  private Ranks() {}
+
+  /** Spearman's correlation, with ties at their mean rank; NaN if either series is constant. */
+  public static double correlation(double[] a, double[] b) {
+    double[] x = centeredRanks(a);
+    double[] y = centeredRanks(b);
+    return dot(x, y) / Math.sqrt(dot(x, x) * dot(y, y));
+  }
+
+  private static double dot(double[] x, double[] y) {
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += x[i] * y[i];
+    }
+    return sum;
+  }
+
+  private static double[] centeredRanks(double[] values) {
+    int[] order =
+        IntStream.range(0, values.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> values[i]))
+            .mapToInt(i -> i)
+            .toArray();
+    double[] ranks = new double[values.length];
+    int first = 0;
+    for (int end = 1; end <= order.length; end++) {
+      if (end == order.length || values[order[end]] != values[order[first]]) {
+        for (int i = first; i < end; i++) {
+          ranks[order[i]] = (first + end - order.length) / 2.0;
+        }
+        first = end;
+      }
+    }
+    return ranks;
+  }
+}

@@ -1,0 +1,34 @@
+package throng.stats;
+
+import throng.space.Bodies;
+import throng.space.NeighborSearch;
+import throng.space.Vec;
+import throng.space.VecSum;
+
+/** Where a crowd is and how close together. */
+public final class Spacing {
+  private Spacing() {}
+
+  /** The mean position; it means little in a periodic box. */
+  public static Vec centroid(Bodies bodies) {
+    VecSum positions = new VecSum();
+    for (int row = 0; row < bodies.count(); row++) {
+      positions.add(bodies.positions().get(row));
+    }
+    return positions.mean();
+  }
+
+  /** The mean distance to the closest other body; NaN for fewer than two. They must be sorted. */
+  public static double meanNearestDistance(Bodies bodies) {
+    if (bodies.count() < 2) {
+      return Double.NaN;
+    }
+    NeighborSearch search = new NeighborSearch(bodies);
+    double sum = 0;
+    for (int row = 0; row < bodies.count(); row++) {
+      search.around(row).nearest(1);
+      sum += search.offset(0).length();
+    }
+    return sum / bodies.count();
+  }
+}

@@ -1,0 +1,61 @@
+package throng;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.tools.ToolProvider;
+
+/** Builds the manual's examples as a user would, and runs Throng in a process of its own. */
+public final class Examples {
+  private static final String CLASS_PATH = System.getProperty("java.class.path");
+
+  private Examples() {}
+
+  /** Compiles a page's first Java block into {@code folder}, and registers it as a service. */
+  public static void build(
+      String page, String imports, String className, Class<?> service, Path folder)
+      throws IOException {
+    String code = Files.readString(Path.of(page)).split("```java\n", -1)[1].split("```", -1)[0];
+    Path source = Files.writeString(folder.resolve(className + ".java"), imports + code);
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", "-cp", CLASS_PATH, source.toString()))
+        .isZero();
+    Files.writeString(
+        Files.createDirectories(folder.resolve("META-INF/services")).resolve(service.getName()),
+        className);
+  }
+
+  /** A JVM in {@code folder}, which is on its class path too. */
+  public static ProcessBuilder java(Path folder, String mainClass, List<String> arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(
+        List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-cp",
+            CLASS_PATH + File.pathSeparator + folder,
+            mainClass));
+    command.addAll(arguments);
+    return new ProcessBuilder(command).directory(folder.toFile());
+  }
+
+  /** What the command prints; it must exit with {@code code}. */
+  public static String throng(Path folder, int code, String command)
+      throws IOException, InterruptedException {
+    Process process =
+        java(folder, "throng.cli.Main", List.of(command.split(" ")))
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(output).isEqualTo(code);
+    return output;
+  }
+}

@@ -1,0 +1,118 @@
+package throng.models.highway;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import throng.Trials;
+import throng.space.Vec;
+
+class HighwayTest {
+  @ParameterizedTest
+  @CsvSource({
+    "count=25, 40",
+    "count=30, 16.2",
+    "count=50, 9.8",
+    "count=30 initial-speed=4, 16.8",
+    "count=45 driver=cruise, 20"
+  })
+  void withoutNoiseTheSpeedIsExact(String settings, double speed) {
+    Trials.run("highway noise=0 " + settings, 1, 100, 100)
+        .expect("mean-speed " + speed + " ± 1e-6");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          count=22 noise=0.001              | 100  | 100  | free-flow 0.9955 ± 0.03
+          count=23 noise=0.001              | 100  | 100  | free-flow 0.7375 ± 0.19
+          count=10 noise=0.01               | 100  | 100  | free-flow 1 ± 0.03
+          count=15 noise=0.01               | 100  | 100  | free-flow 0.514 ± 0.21
+          count=20 noise=0.01               | 100  | 100  | free-flow 0 ± 0.03; mean-speed 14.6 ± 0.47
+          count=25 noise=0.001              | 100  | 100  | mean-speed 15.47 ± 0.67
+          count=30 noise=0.02               | 100  | 100  | mean-speed 9.851 ± 0.2
+          count=80 noise=0.01               | 100  | 100  | mean-speed 5.116 ± 0.056
+          count=30 noise=0.02 driver=cruise | 100  | 100  | mean-speed 10.42 ± 0.25
+          count=30 noise=0.02               | 3000 | 2000 | mean-speed 7.508 ± 0.077; stopped-share 0.06311 ± 0.001; jam-speed 1.565 ± 0.13
+          count=150 noise=0.02              | 3000 | 2000 | mean-speed 2.427 ± 0.02; stopped-share 0.1728 ± 0.001; jam-speed -0.4542 ± 0.03
+          """)
+  void agreesWithAnIndependentImplementation(
+      String settings, int burnIn, int measured, String expected) {
+    Trials.run("highway " + settings, 100, burnIn, measured).expect(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"basic, 1512.925", "cruise, 1238.725"})
+  void theAreaUnderTheSpeedCurveIsTheBooks(String driver, double published) {
+    double area = 0;
+    for (int count = 5; count <= 95; count += 5) {
+      double speed =
+          Trials.run(
+                  "highway noise=0 initial-speed=4 driver=" + driver + " count=" + count,
+                  1,
+                  100,
+                  100)
+              .mean("mean-speed");
+      area += speed * (count == 5 || count == 95 ? 2.5 : 5);
+    }
+    assertThat(area).isCloseTo(published, within(1e-6));
+  }
+
+  /**
+   * Two cars 5 apart at speed 5; the first has been put back by 2, and is now 3 before the last.
+   */
+  @ParameterizedTest
+  @CsvSource({"sequential, 6", "synchronous, 0"})
+  void onlyInSequenceDoesTheLastCarSeeItsLeaderMove(String update, double lastSpeed) {
+    Highway road =
+        (Highway)
+            Trials.started(
+                "highway count=2 road-length=10 initial-speed=5 noise=0 update=" + update, 1);
+    road.cars.agents().get(0).moveTo(new Vec(8, 0));
+    road.runTo(1);
+    assertThat(road.cars.agents()).extracting(Car::speed).containsExactly(6.0, lastSpeed);
+  }
+
+  @Test
+  void aLoneCarHasTheWholeRingAndNoJam() {
+    Trials lone = Trials.run("highway count=1", 1, 100, 100);
+    lone.expect("mean-speed 40 ± 0; free-flow 1 ± 0");
+    assertThat(lone.mean("jam-speed")).isNaN();
+  }
+
+  @Test
+  void aDraggedCarPassesNobody() {
+    Highway road = (Highway) Trials.started("highway count=10 noise=0", 1);
+    road.cars.agents().get(3).moveTo(new Vec(650, 0));
+    road.runTo(1);
+    assertThat(road.cars.agents().get(3).x).isEqualTo(400);
+    road.runTo(200);
+    assertThat(road.cars.agents()).extracting(car -> car.x).isSorted();
+  }
+
+  @Test
+  void aDriverWithAMemoryAndAnImpossibleStartAreRefused() {
+    Driver counting =
+        new Driver() {
+          int calls;
+
+          @Override
+          public String name() {
+            return "counting";
+          }
+
+          @Override
+          public double acceleration(double gap, double speed, Highway road) {
+            return calls++;
+          }
+        };
+    assertThatThrownBy(() -> Drivers.requireNoMemory(counting)).hasMessageContaining("calls");
+    assertThatThrownBy(() -> Trials.started("highway initial-speed=41", 1))
+        .hasMessageContaining("cannot exceed speed-limit");
+  }
+}
