@@ -89,7 +89,7 @@ class ResumeCommandTest {
     throng("resume", temp).assertRefused("holds no checkpoint");
     throng("resume", half.resolve("run.toml")).assertRefused("not a Throng checkpoint");
     Files.writeString(half.resolve("measures.csv"), "step;time\n");
-    throng("resume", half, "--steps 50").assertRefused("columns of");
+    throng("resume", half, "--steps 50").assertRefused("not as the run wrote it");
     assertThat(in("b")).doesNotExist();
   }
 

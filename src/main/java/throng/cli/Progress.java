@@ -15,14 +15,18 @@ final class Progress implements RunListener, AutoCloseable {
   private static final String ERASE = "\r" + " ".repeat(WIDTH) + "\r";
 
   private final PrintWriter err;
-  private final String task;
+  private final Interruption interruption;
   private final boolean terminal = isTerminal();
   private @Nullable ProgressBar bar;
 
-  /** The task is what is being counted, such as "steps". */
-  Progress(PrintWriter err, String task) {
+  Progress(PrintWriter err, Interruption interruption) {
     this.err = err;
-    this.task = task;
+    this.interruption = interruption;
+  }
+
+  @Override
+  public boolean shouldStop() {
+    return interruption.isRequested();
   }
 
   /** Some JDKs give a console also for a pipe, and those have a method that tells. */
@@ -47,7 +51,6 @@ final class Progress implements RunListener, AutoCloseable {
       if (bar == null) {
         bar =
             new ProgressBarBuilder()
-                .setTaskName(task)
                 .setInitialMax(total)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)
@@ -64,6 +67,7 @@ final class Progress implements RunListener, AutoCloseable {
   public void close() {
     if (bar != null) {
       bar.close();
+      bar = null;
       err.append(ERASE).flush();
     }
   }

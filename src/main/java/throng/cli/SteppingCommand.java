@@ -7,34 +7,43 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import throng.engine.BadInputException;
 import throng.engine.Spelling;
+import throng.engine.Status;
+import throng.experiment.CheckpointInterval;
 import throng.experiment.RunOptions;
+import throng.experiment.RunSettings;
 import throng.experiment.Runs;
 import throng.experiment.Summary;
 import throng.space.Workers;
 
-/** The options and the output that {@code run} and {@code resume} share. */
+/** The options of every command that steps models, and how it is watched and interrupted. */
 abstract class SteppingCommand extends ParameterCommand {
-
   @Option(
       names = "--steps",
       paramLabel = "N",
       order = 1,
       description = "The step at which the run ends, counted from its start.")
-  @Nullable Long steps;
+  private @Nullable Long steps;
 
   @Option(
       names = "--duration",
       paramLabel = "SECONDS",
       order = 2,
       description = "Replaces --steps for a model that keeps time in seconds.")
-  @Nullable Double duration;
+  private @Nullable Double duration;
 
   @Option(
       names = "--burn-in",
       paramLabel = "B",
       order = 3,
       description = "Keeps the first B steps out of the results.")
-  @Nullable Long burnIn;
+  private @Nullable Long burnIn;
+
+  @Option(
+      names = "--checkpoint-every",
+      paramLabel = "N",
+      order = 7,
+      description = "Saves after every N steps, or after a time such as 30s or 2h. Default: 10m.")
+  private @Nullable String checkpointEvery;
 
   @Option(
       names = "--threads",
@@ -54,13 +63,23 @@ abstract class SteppingCommand extends ParameterCommand {
   private boolean noPictures;
 
   @Option(names = "--json", order = 13, description = "Prints summary.json and nothing else.")
-  private boolean json;
+  boolean json;
 
-  abstract Runs.Outcome carryOut(RunOptions options) throws IOException;
+  /** Does the work and prints its outcome, after closing {@code progress}. */
+  abstract void carryOut(RunOptions options, Progress progress) throws IOException;
+
+  final RunSettings settings() {
+    return new RunSettings(
+        steps,
+        duration,
+        burnIn,
+        null,
+        checkpointEvery == null ? null : CheckpointInterval.parse(checkpointEvery),
+        null);
+  }
 
   @Override
   final void execute() throws IOException {
-
     if (threads != null && (threads < 1 || threads > Workers.MAX_THREADS)) {
       throw new BadInputException(
           "The option --threads cannot be "
@@ -69,19 +88,31 @@ abstract class SteppingCommand extends ParameterCommand {
               + Workers.MAX_THREADS
               + ".");
     }
-    Runs.Outcome outcome;
-    try (Progress progress = new Progress(err(), "steps")) {
-      outcome =
-          carryOut(
-              new RunOptions(
-                  out, threads == null ? null : threads.intValue(), !noPictures, progress));
+    try (Interruption interruption = new Interruption();
+        Progress progress = new Progress(err(), interruption)) {
+      carryOut(
+          new RunOptions(out, threads == null ? null : threads.intValue(), !noPictures, progress),
+          progress);
+      out().flush();
     }
+  }
+
+  final void print(Runs.Outcome outcome, Progress progress) {
+    progress.close();
     Summary summary = outcome.summary();
+    if (summary.status() == Status.INTERRUPTED) {
+      err()
+          .println(
+              "Interrupted at step "
+                  + summary.steps()
+                  + "; 'throng resume "
+                  + outcome.folder()
+                  + "' goes on from there.");
+    } else if (json && out == null) {
+      err().println("The files are in " + outcome.folder());
+    }
     if (json) {
       out().print(summary.toJson());
-      if (out == null) {
-        err().println("The files are in " + outcome.folder());
-      }
       return;
     }
     out()

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,8 +44,19 @@ public final class AtomicFiles {
         disk.getFD().sync();
       }
       Files.move(partial, file, ATOMIC_MOVE, REPLACE_EXISTING);
+      syncFolderOf(file);
     } finally {
       Files.deleteIfExists(partial);
+    }
+  }
+
+  /** Makes the new name outlast a power cut, before the caller deletes an older file. */
+  private static void syncFolderOf(Path file) {
+    try (FileChannel folder = FileChannel.open(file.toAbsolutePath().resolveSibling(""))) {
+      folder.force(true);
+    } catch (IOException unsupported) {
+      // Windows cannot open a folder; its journal keeps the order of renames and deletions.
+      return;
     }
   }
 

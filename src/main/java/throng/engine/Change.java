@@ -12,4 +12,7 @@ public sealed interface Change {
 
   /** An agent was put somewhere, or given another heading or velocity. */
   record Move(long step, String population, int id, Vec position, Vec motion) implements Change {}
+
+  /** The steps to come take their random numbers from another seed, so that branches diverge. */
+  record Reseed(long step, long seed) implements Change {}
 }

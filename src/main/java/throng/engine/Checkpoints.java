@@ -83,7 +83,7 @@ public final class Checkpoints {
       }
       try (InputStream data =
           new BufferedInputStream(new GZIPInputStream(buffered, BUFFER), BUFFER)) {
-        Object object = new ProxyOnlyStream(data).readObject();
+        Object object = readProxy(data);
         // Reading to the end checks gzip's own checksum, which also covers the version.
         if (!(object instanceof Model model) || data.read() >= 0) {
           throw new InvalidClassException("not one model");
@@ -99,6 +99,24 @@ public final class Checkpoints {
       throw refuse(
           name, "it is cut short or damaged; use an earlier checkpoint or a backup.", damage);
     }
+  }
+
+  /** A damaged version number must not pass for a newer format, so the rest is checked first. */
+  private static Object readProxy(InputStream data) throws IOException, ClassNotFoundException {
+    try {
+      return new ProxyOnlyStream(data).readObject();
+    } catch (CheckpointProxy.Unopenable unopenable) {
+      data.transferTo(OutputStream.nullOutputStream());
+      throw unopenable;
+    }
+  }
+
+  /**
+   * Whether {@link #read} refused a file that is intact, because it is too new or its model is
+   * missing.
+   */
+  public static boolean isWhole(BadInputException refusal) {
+    return refusal.getCause() instanceof CheckpointProxy.Unopenable;
   }
 
   private static BadInputException refuse(String name, String clause, Exception cause) {

@@ -25,6 +25,11 @@ final class Lifecycle {
 
   long seed;
   long nextSeed;
+
+  /** The seed of the steps to come: that of the run, unless it has been reseeded. */
+  long keySeed;
+
+  Map<String, String> notes = Map.of();
   @Nullable RunLength length;
   Map<String, String> initialParameters = Map.of();
   Map<String, String> inputHashes = Map.of();
@@ -56,7 +61,8 @@ final class Lifecycle {
     step = 0;
     status = Status.RUNNING;
     history.reset(List.of());
-    model.random = new MersenneTwisterFast(new int[] {(int) (seed >>> 32), (int) seed});
+    reseed(seed);
+    notes = Map.of();
     model.parameters().forEach(Parameter::resolve);
     model.check();
     Map<String, String> texts = new LinkedHashMap<>();
@@ -74,6 +80,11 @@ final class Lifecycle {
     }
     model.populations.forEach(population -> population.bodies.setCapacity(0));
     carryOn();
+  }
+
+  void reseed(long newSeed) {
+    keySeed = newSeed;
+    model.random = new MersenneTwisterFast(new int[] {(int) (newSeed >>> 32), (int) newSeed});
   }
 
   /** Leaves the model with its space and without agents. */
@@ -113,6 +124,7 @@ final class Lifecycle {
       inOwnCode = false;
     }
     step++;
+    notes = Map.of();
     model.forgetValues();
     if (measuring) {
       timedNanos += System.nanoTime() - begun;
@@ -132,7 +144,7 @@ final class Lifecycle {
 
   private void beginOwnCode(long keyStep) {
     phase = 0;
-    random.restart(Randomness.key(seed, keyStep, phase));
+    random.restart(Randomness.key(keySeed, keyStep, phase));
     inOwnCode = true;
   }
 
@@ -147,7 +159,7 @@ final class Lifecycle {
       model.populations.get(i).stepper.prepareDesks();
     }
     inPhase = true;
-    return Randomness.key(seed, started ? step : -1, ++phase);
+    return Randomness.key(keySeed, started ? step : -1, ++phase);
   }
 
   /** Takes in the moves made on the field and brings all rows into order. */

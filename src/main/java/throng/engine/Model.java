@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import sim.field.SparseField;
@@ -66,6 +68,11 @@ public abstract non-sealed class Model extends Declarations implements Propertie
   /** A length that shows the model's point in seconds. */
   public RunLength defaultLength() {
     return new RunLength(1000, 0);
+  }
+
+  /** How many steps lie between the rows that a run writes, unless the user says otherwise. */
+  public long rowInterval() {
+    return 1;
   }
 
   /** Must not change in mid-run. */
@@ -236,6 +243,16 @@ public abstract non-sealed class Model extends Declarations implements Propertie
   /** For each parameter that names a file, that file's SHA-256 at the start of this run. */
   public final Map<String, String> inputHashes() {
     return lifecycle.inputHashes;
+  }
+
+  /** Texts that go into checkpoints of the present step, such as how far its files had got. */
+  public final void setNotes(Map<String, String> notes) {
+    lifecycle.notes = Collections.unmodifiableMap(new LinkedHashMap<>(notes));
+  }
+
+  /** Empty again after the next step. */
+  public final Map<String, String> notes() {
+    return lifecycle.notes;
   }
 
   /** What has been done to this run from outside, in order. */

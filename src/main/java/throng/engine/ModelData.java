@@ -19,21 +19,33 @@ final class ModelData {
   private static final Column CHANGES = Column.of(StoredChange.class).orElseThrow();
   private static final Column STATUS = Column.of(Status.class).orElseThrow();
 
-  /** A setting has the id -1 and a value; a move has its population's name and two vectors. */
+  /** One shape for all kinds of change; the parts that a kind lacks are empty or zero. */
   private record StoredChange(
-      long step, String name, String value, int id, Vec position, Vec motion) {
+      String kind, long step, String name, String value, int id, Vec position, Vec motion) {
     static StoredChange of(Change change) {
-      if (change instanceof Change.Setting s) {
-        return new StoredChange(s.step(), s.name(), s.value(), -1, Vec.ZERO, Vec.ZERO);
+      if (change instanceof Change.Move m) {
+        return new StoredChange(
+            "move", m.step(), m.population(), "", m.id(), m.position(), m.motion());
       }
-      Change.Move m = (Change.Move) change;
-      return new StoredChange(m.step(), m.population(), "", m.id(), m.position(), m.motion());
+      return change instanceof Change.Setting s
+          ? new StoredChange("setting", s.step(), s.name(), s.value(), 0, Vec.ZERO, Vec.ZERO)
+          : new StoredChange(
+              "reseed",
+              change.step(),
+              "",
+              Long.toString(((Change.Reseed) change).seed()),
+              0,
+              Vec.ZERO,
+              Vec.ZERO);
     }
 
     Change change() {
-      return id < 0
-          ? new Change.Setting(step, name, value)
-          : new Change.Move(step, name, id, position, motion);
+      return switch (kind) {
+        case "move" -> new Change.Move(step, name, id, position, motion);
+        case "setting" -> new Change.Setting(step, name, value);
+        case "reseed" -> new Change.Reseed(step, Long.parseLong(value));
+        default -> throw new IllegalArgumentException("there is no change of the kind " + kind);
+      };
     }
   }
 
@@ -73,6 +85,7 @@ final class ModelData {
     run.settle();
     out.text("model", model.about().name());
     out.number("seed", run.seed);
+    out.number("key-seed", run.keySeed);
     out.number("job", model.job());
     out.number("step", run.step);
     out.number("steps", model.length().steps());
@@ -82,8 +95,8 @@ final class ModelData {
     out.texts("parameter.name", parameters.stream().map(Parameter::name).toList());
     out.texts("parameter.value", parameters.stream().map(Parameter::text).toList());
     out.texts("parameter.initial", List.copyOf(run.initialParameters.values()));
-    out.texts("input.parameter", List.copyOf(run.inputHashes.keySet()));
-    out.texts("input.sha256", List.copyOf(run.inputHashes.values()));
+    writeMap(out, "input-sha256", run.inputHashes);
+    writeMap(out, "note", run.notes);
     writeChanges(out, "change", run.history.made());
     writeChanges(out, "planned-change", run.history.planned());
 
@@ -107,12 +120,14 @@ final class ModelData {
   static Model read(Archive in) throws IOException {
     Model model = Models.create(in.text("model"), in.number("seed"));
     Lifecycle run = model.lifecycle;
+    run.keySeed = in.number("key-seed");
     model.setJob(in.number("job"));
     run.step = in.number("step");
     run.length = new RunLength(in.number("steps"), in.number("burn-in"));
     run.status = (Status) STATUS.read(in, "status", 1).apply(0);
     readParameters(model, in);
-    readInputHashes(run, in);
+    run.inputHashes = readMap(in, "input-sha256");
+    run.notes = readMap(in, "note");
     run.history.reset(readChanges(in, "change"));
     run.history.plan(readChanges(in, "planned-change"));
     byte[] generator = Base64.getDecoder().decode(in.text("random"));
@@ -164,14 +179,20 @@ final class ModelData {
     model.lifecycle.initialParameters = Collections.unmodifiableMap(atStart);
   }
 
-  private static void readInputHashes(Lifecycle run, Archive in) throws IOException {
-    String[] names = in.texts("input.parameter");
-    String[] hashes = (String[]) in.take("input.sha256", Archive.Kind.TEXT, names.length);
-    Map<String, String> inputs = new LinkedHashMap<>();
+  private static void writeMap(ArchiveWriter out, String name, Map<String, String> map)
+      throws IOException {
+    out.texts(name + ".name", List.copyOf(map.keySet()));
+    out.texts(name + ".value", List.copyOf(map.values()));
+  }
+
+  private static Map<String, String> readMap(Archive in, String name) throws IOException {
+    String[] names = in.texts(name + ".name");
+    String[] values = (String[]) in.take(name + ".value", Archive.Kind.TEXT, names.length);
+    Map<String, String> map = new LinkedHashMap<>();
     for (int i = 0; i < names.length; i++) {
-      inputs.put(names[i], hashes[i]);
+      map.put(names[i], values[i]);
     }
-    run.inputHashes = Collections.unmodifiableMap(inputs);
+    return Collections.unmodifiableMap(map);
   }
 
   private static void writeChanges(ArchiveWriter out, String name, List<Change> changes)

@@ -36,6 +36,8 @@ final class Replayer {
       } else if (change instanceof Change.Move move) {
         run.requireSound(populationOf(move), move.position(), move.motion());
         checked.add(move);
+      } else {
+        checked.add(change);
       }
     }
     checked.sort(Comparator.comparingLong(Change::step));
@@ -73,6 +75,9 @@ final class Replayer {
         Parameter<?> parameter = model.parameter(setting.name());
         parameter.override(setting.value());
         run.recordSetting(parameter);
+      } else if (change instanceof Change.Reseed reseed) {
+        run.reseed(reseed.seed());
+        run.history.record(reseed);
       } else if (change instanceof Change.Move move) {
         Agent<?> agent =
             populationOf(move)

@@ -98,7 +98,7 @@ final class OutputFolder implements AutoCloseable {
                 + path
                 + " already holds results ("
                 + file
-                + "); give another --out, or delete them first.");
+                + "); resume them, give another --out, or delete them first.");
       }
     }
   }

@@ -14,101 +14,127 @@ import throng.gis.OnStreets;
 import throng.views.View;
 import throng.views.Views;
 
-/** Steps a model to its end and fills its folder. */
+/**
+ * Steps a model to its end and fills its folder. Whenever the process dies, the folder can be
+ * resumed: {@code run.toml} comes first, rows reach the disk before the checkpoint that marks them,
+ * and all other files are replaced atomically.
+ */
 final class Run {
   private final Model model;
   private final Scenario definition;
-  private final @Nullable Path earlierFolder;
   private final RunOptions options;
+  private final Recorder recorder;
 
   /**
    * Checks what can be checked before anything is written.
    *
    * @param model started, with its length set
-   * @param recording the settings for what is recorded, and the parent
-   * @param earlierFolder holds the rows up to the model's step, if they are to be had
+   * @param recording gives the settings for what is recorded, and the parent
    */
-  Run(Model model, Scenario recording, @Nullable Path earlierFolder, RunOptions options)
-      throws IOException {
+  Run(Model model, Scenario recording, RunOptions options) {
     this.model = model;
-    this.earlierFolder = earlierFolder;
     this.options = options;
+    RunSettings settings = recording.settings().overriddenBy(RunSettings.of(model.length()));
     definition =
         Scenario.repeating(model)
-            .with(recording.settings())
-            .with(RunSettings.of(model.length()))
+            .with(settings.withEvery(settings.rowInterval(model)))
             .withParent(recording.parent());
+    recorder = new Recorder(model, settings);
     Checkpoints.requireSavable(model);
     if (options.threads() != null) {
       model.setThreads(options.threads());
     }
-    Path rows = earlier(RunFiles.MEASURES);
-    if (rows != null) {
-      MeasuresFile.requireUnchanged(rows, model);
-    }
   }
 
-  private @Nullable Path earlier(String file) {
-    return earlierFolder != null && Files.exists(earlierFolder.resolve(file))
-        ? earlierFolder.resolve(file)
-        : null;
-  }
-
-  Runs.Outcome inNewFolder() throws IOException {
+  /** Starts with the rows that lie beside the model's checkpoint, if it came from one. */
+  Runs.Outcome inNewFolder(@Nullable Path checkpoint) throws IOException {
     try (OutputFolder folder =
         OutputFolder.fresh(options.out(), model.about().name(), RunFiles.ALL)) {
-      return in(folder);
+      return startIn(folder, checkpoint);
     }
   }
 
-  Runs.Outcome in(OutputFolder folder) throws IOException {
-    model.warnings().forEach(options.listener()::warning);
-    int told = model.warnings().size();
-    AtomicFiles.writeText(
-        folder.resolve(RunFiles.DEFINITION), out -> out.write(ScenarioWriter.toml(definition)));
-    View view = options.pictures() ? Views.of(model) : null;
-    stepToEnd(folder, view);
-    model.makePlannedChanges();
-    model.warnings().stream().skip(told).forEach(options.listener()::warning);
-    return new Runs.Outcome(folder.path(), writeResults(folder, view));
+  /** Like {@link #inNewFolder}, for a folder whose run died before its first checkpoint. */
+  Runs.Outcome startIn(OutputFolder folder, @Nullable Path checkpoint) throws IOException {
+    writeDefinition(folder);
+    recorder.findEarlierRows(
+        checkpoint == null ? null : checkpoint.toAbsolutePath().getParent(),
+        false,
+        options.listener());
+    return proceed(folder, definition.settings().checkpointEvery() != null);
   }
 
-  private void stepToEnd(OutputFolder folder, @Nullable View view) throws IOException {
-    long first = model.step();
-    long last = model.length().steps();
-    try (MeasuresFile rows =
-        new MeasuresFile(
-            folder.resolve(RunFiles.MEASURES),
-            model,
-            definition.settings().rowInterval(),
-            earlier(RunFiles.MEASURES))) {
-      while (model.step() < last && model.status() == Status.RUNNING) {
-        model.runTo(model.step() + 1);
-        rows.record();
-        if (view != null) {
-          view.observe();
-        }
-        options.listener().progress(model.step() - first, last - first);
+  Runs.Outcome continueIn(OutputFolder folder, RunCheckpoints.Opened from) throws IOException {
+    recorder.findEarlierRows(folder.path(), true, options.listener());
+    writeDefinition(folder);
+    if (isUnderWay()) {
+      // They would describe another step than the files beside them.
+      for (String stale : RunFiles.RESULTS) {
+        Files.deleteIfExists(folder.resolve(stale));
       }
     }
+    new RunCheckpoints(folder.path()).continueFrom(from);
+    return proceed(folder, !recorder.continuesEveryFile());
   }
 
-  /** The checkpoint comes first: should a picture fail, the run's work is safe. */
+  private void writeDefinition(OutputFolder folder) throws IOException {
+    AtomicFiles.writeText(
+        folder.resolve(RunFiles.DEFINITION), out -> out.write(ScenarioWriter.toml(definition)));
+  }
+
+  private boolean isUnderWay() {
+    return model.step() < model.length().steps() && model.status() == Status.RUNNING;
+  }
+
+  private Runs.Outcome proceed(OutputFolder folder, boolean saveAtOnce) throws IOException {
+    model.warnings().forEach(options.listener()::warning);
+    int told = model.warnings().size();
+    View view = options.pictures() ? Views.of(model) : null;
+    RunCheckpoints checkpoints = new RunCheckpoints(folder.path());
+    try (recorder) {
+      recorder.open(folder);
+      if (saveAtOnce) {
+        recorder.mark();
+        checkpoints.save(model);
+      }
+      step(checkpoints, view);
+      model.makePlannedChanges();
+      recorder.mark();
+      checkpoints.saveFinal(model);
+    }
+    model.warnings().stream().skip(told).forEach(options.listener()::warning);
+    // Whoever interrupts a run is waiting, and a dying JVM cannot start its graphics.
+    return new Runs.Outcome(
+        folder.path(), writeResults(folder, options.listener().shouldStop() ? null : view));
+  }
+
+  private void step(RunCheckpoints checkpoints, @Nullable View view) throws IOException {
+    CheckpointInterval interval = definition.settings().checkpointInterval();
+    long first = model.step();
+    long lastSaved = System.nanoTime();
+    while (isUnderWay() && !options.listener().shouldStop()) {
+      model.runTo(model.step() + 1);
+      recorder.record();
+      if (view != null) {
+        view.observe();
+      }
+      if (isUnderWay() && interval.isDue(model.step(), lastSaved)) {
+        recorder.mark();
+        checkpoints.save(model);
+        lastSaved = System.nanoTime();
+      }
+      options.listener().progress(model.step() - first, model.length().steps() - first);
+    }
+  }
+
   private Summary writeResults(OutputFolder folder, @Nullable View view) throws IOException {
-    Checkpoints.write(model, folder.resolve(RunFiles.CHECKPOINT));
-    Summary summary = Summary.of(model);
-    AtomicFiles.writeText(folder.resolve(RunFiles.SUMMARY), out -> out.write(summary.toJson()));
     if (model instanceof OnStreets streets) {
       Occupancy occupancy = streets.occupancy();
       AtomicFiles.writeText(folder.resolve(RunFiles.OCCUPANCY_TABLE), occupancy::writeCsv);
       AtomicFiles.writeText(folder.resolve(RunFiles.OCCUPANCY_LINES), occupancy::writeGeoJson);
     }
-    if (view == null) {
-      // Left from before a resume, they would show another step than the files beside them.
-      for (String stale : RunFiles.PICTURES) {
-        Files.deleteIfExists(folder.resolve(stale));
-      }
-    }
+    Summary summary = Summary.of(model);
+    AtomicFiles.writeText(folder.resolve(RunFiles.SUMMARY), out -> out.write(summary.toJson()));
     RunReport.write(
         folder, model, summary, view == null ? Map.of() : Pictures.write(folder, model, view));
     return summary;

@@ -1,6 +1,7 @@
 package throng.experiment;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The names of the files in a run's folder. */
 final class RunFiles {
@@ -15,19 +16,17 @@ final class RunFiles {
   static final String OCCUPANCY_LINES = "occupancy.geojson";
   static final String OCCUPANCY_MAP = "occupancy.png";
 
-  static final List<String> PICTURES = List.of(VIEW, CHART, OCCUPANCY_MAP);
+  /** Those that describe the step at which a run stopped. */
+  static final List<String> RESULTS =
+      List.of(SUMMARY, VIEW, CHART, REPORT, OCCUPANCY_TABLE, OCCUPANCY_LINES, OCCUPANCY_MAP);
+
   static final List<String> ALL =
-      List.of(
-          DEFINITION,
-          MEASURES,
-          SUMMARY,
-          CHECKPOINT,
-          VIEW,
-          CHART,
-          REPORT,
-          OCCUPANCY_TABLE,
-          OCCUPANCY_LINES,
-          OCCUPANCY_MAP);
+      Stream.of(
+              List.of(DEFINITION, MEASURES, CHECKPOINT),
+              RESULTS,
+              TrajectoryFormat.all().stream().map(TrajectoryFormat::fileName).toList())
+          .flatMap(List::stream)
+          .toList();
 
   private RunFiles() {}
 }

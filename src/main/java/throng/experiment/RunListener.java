@@ -9,4 +9,9 @@ public interface RunListener {
 
   /** Called after every step, so it must be quick. */
   default void progress(long done, long total) {}
+
+  /** Asked before every step. True ends the run as interrupted, ready to be resumed. */
+  default boolean shouldStop() {
+    return false;
+  }
 }

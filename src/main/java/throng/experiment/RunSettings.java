@@ -15,8 +15,13 @@ import throng.engine.Spelling;
  * @param every the interval between the rows written
  */
 public record RunSettings(
-    @Nullable Long steps, @Nullable Double duration, @Nullable Long burnIn, @Nullable Long every) {
-  public static final RunSettings NONE = new RunSettings(null, null, null, null);
+    @Nullable Long steps,
+    @Nullable Double duration,
+    @Nullable Long burnIn,
+    @Nullable Long every,
+    @Nullable CheckpointInterval checkpointEvery,
+    @Nullable TrajectoryFormat trajectory) {
+  public static final RunSettings NONE = new RunSettings(null, null, null, null, null, null);
 
   public RunSettings {
     requireAtLeast("steps", steps, 0);
@@ -39,7 +44,7 @@ public record RunSettings(
   }
 
   public static RunSettings of(RunLength length) {
-    return new RunSettings(length.steps(), null, length.burnIn(), null);
+    return new RunSettings(length.steps(), null, length.burnIn(), null, null, null);
   }
 
   boolean hasLength() {
@@ -52,11 +57,25 @@ public record RunSettings(
         length.steps,
         length.duration,
         other.burnIn != null ? other.burnIn : burnIn,
-        other.every != null ? other.every : every);
+        other.every != null ? other.every : every,
+        other.checkpointEvery != null ? other.checkpointEvery : checkpointEvery,
+        other.trajectory != null ? other.trajectory : trajectory);
   }
 
-  long rowInterval() {
-    return every != null ? every : 1;
+  public RunSettings withEvery(@Nullable Long interval) {
+    return new RunSettings(steps, duration, burnIn, interval, checkpointEvery, trajectory);
+  }
+
+  public RunSettings withTrajectory(@Nullable TrajectoryFormat format) {
+    return new RunSettings(steps, duration, burnIn, every, checkpointEvery, format);
+  }
+
+  long rowInterval(Model model) {
+    return every != null ? every : model.rowInterval();
+  }
+
+  CheckpointInterval checkpointInterval() {
+    return checkpointEvery != null ? checkpointEvery : CheckpointInterval.DEFAULT;
   }
 
   /** The model's default burn-in belongs to its default length; any other length has none. */

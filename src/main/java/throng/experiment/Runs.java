@@ -3,19 +3,16 @@ package throng.experiment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
-import throng.engine.Change;
 import throng.engine.Checkpoints;
 import throng.engine.Model;
-import throng.engine.Parameter;
 import throng.engine.RunLength;
 import throng.engine.Spelling;
 import throng.engine.Status;
+import throng.experiment.RunCheckpoints.Opened;
 
 /**
  * What {@code throng run} and {@code throng resume} do. Bad input raises a {@link
@@ -27,24 +24,27 @@ public final class Runs {
   /** Where a run's files are, and how it came out. */
   public record Outcome(Path folder, Summary summary) {}
 
+  /** A run that is ready for its first step, and the checkpoint from which it was taken, if any. */
+  private record Start(Run run, @Nullable Path checkpoint) {}
+
   /** Runs a scenario, with the {@code given} settings in place of its own. */
   public static Outcome run(Scenario scenario, RunSettings given, RunOptions options)
       throws IOException {
-    Scenario wanted = scenario.with(given);
-    RunLength length = fitted(wanted.configure().length(), given, options.listener());
-    wanted = wanted.with(RunSettings.of(length));
-    Scenario.Parent parent = wanted.parent();
-    Model branch = parent == null ? null : fromParent(wanted, parent, length, options.listener());
-    if (parent == null || branch == null) {
-      Model model = wanted.start();
-      warnOfChangedInputs(wanted, model, options.listener());
-      return new Run(model, wanted.withParent(null), null, options).inNewFolder();
-    }
-    Path earlier = folderOf(parent.checkpoint(), branch);
-    return new Run(branch, wanted, earlier, options).inNewFolder();
+    Start start = start(scenario, given, options);
+    return start.run().inNewFolder(start.checkpoint());
   }
 
-  private static void warnOfChangedInputs(Scenario wanted, Model model, RunListener listener) {
+  private static Start start(Scenario scenario, RunSettings given, RunOptions options)
+      throws IOException {
+    RunListener listener = options.listener();
+    RunLength length = fitted(scenario.with(given).configure().length(), given, listener);
+    Scenario wanted = scenario.with(given).with(RunSettings.of(length));
+    Scenario.Parent parent = wanted.parent();
+    Model branch = parent == null ? null : Branches.fromParent(wanted, parent, length, listener);
+    if (parent != null && branch != null) {
+      return new Start(new Run(branch, wanted, options), parent.checkpoint());
+    }
+    Model model = wanted.start();
     model
         .inputHashes()
         .forEach(
@@ -57,10 +57,11 @@ public final class Runs {
                         + " differ.");
               }
             });
+    return new Start(new Run(model, wanted.withParent(null), options), null);
   }
 
-  /** A burn-in that the user did not give gives way to a shorter run; a given one is refused. */
-  private static RunLength fitted(RunLength length, RunSettings given, RunListener listener) {
+  /** A burn-in that the user did not give gives way to a shorter run. */
+  static RunLength fitted(RunLength length, RunSettings given, RunListener listener) {
     if (length.burnIn() == 0 || length.burnIn() < length.steps()) {
       return length;
     }
@@ -73,105 +74,104 @@ public final class Runs {
       listener.warning(clash + ", so every step is measured; set --burn-in to choose.");
       return new RunLength(length.steps(), 0);
     }
-    if (length.burnIn() > length.steps() && !given.hasLength()) {
+    if (length.burnIn() > length.steps() && !given.hasLength() && given.burnIn() != null) {
       throw new BadInputException(clash + "; raise --steps, which counts the burn-in too.");
     }
     listener.warning(clash + ", so there are no means until it is resumed with more --steps.");
     return length;
   }
 
-  /** The parent saves repeating the steps before the branch; null if it cannot serve. */
-  private static @Nullable Model fromParent(
-      Scenario wanted, Scenario.Parent parent, RunLength length, RunListener listener)
+  /**
+   * Continues a run's folder or a checkpoint. A folder is continued in place, unless the course
+   * changes, the statistics start anew or another folder is asked for.
+   *
+   * @param parameters new values of live parameters; the results then describe only the new steps
+   * @param seed a new seed for the steps to come, with the same effect on the results; or null
+   */
+  public static Outcome resume(
+      Path source,
+      Map<String, String> parameters,
+      @Nullable Long seed,
+      RunSettings given,
+      RunOptions options)
       throws IOException {
-    if (!Files.isRegularFile(parent.checkpoint())
-        || !Checkpoints.hashOf(parent.checkpoint()).equals(parent.sha256())) {
-      listener.warning(
-          "The parent "
-              + parent.checkpoint()
-              + " is gone or has changed, so the run is repeated from step 0.");
-      return null;
+    Opened from;
+    if (Files.isDirectory(source)) {
+      RunCheckpoints checkpoints = new RunCheckpoints(source);
+      Path out = options.out();
+      boolean here = out == null || (Files.exists(out) && Files.isSameFile(out, source));
+      boolean inPlace = here && parameters.isEmpty() && seed == null && given.burnIn() == null;
+      if (checkpoints.newestFirst().isEmpty()
+          && !(inPlace && Files.exists(source.resolve(RunFiles.DEFINITION)))) {
+        throw new BadInputException(
+            "The folder "
+                + source
+                + " holds no checkpoint; give the folder of a run, or a .checkpoint file.");
+      }
+      if (inPlace) {
+        return resumeInPlace(checkpoints, given, options);
+      }
+      from = checkpoints.openNewest(options.listener());
+    } else {
+      from = new Opened(source, Checkpoints.read(source));
     }
-    Model model = Checkpoints.read(parent.checkpoint());
-    List<Change> made = model.changes();
-    List<Change> all = wanted.changes();
-    boolean sameStart =
-        Objects.equals(wanted.seed(), model.seed())
-            && wanted.parameters().equals(model.initialParameters())
-            && all.stream().limit(made.size()).toList().equals(made)
-            && all.stream().skip(made.size()).allMatch(change -> change.step() >= model.step());
-    boolean sameStatistics =
-        length.burnIn() >= model.step() || length.burnIn() == model.length().burnIn();
-    if (!sameStart || !sameStatistics || length.steps() < model.step()) {
-      return null;
+    Scenario.Parent parent =
+        new Scenario.Parent(
+            from.file().toAbsolutePath().normalize(), Checkpoints.hashOf(from.file()));
+    Scenario recording = definitionBeside(from).with(given).withParent(parent);
+    extend(from.model(), recording.settings());
+    Branches.plan(from.model(), parameters, seed, given.burnIn());
+    warnIfIdle(from.model(), options.listener());
+    return new Run(from.model(), recording, options).inNewFolder(from.file());
+  }
+
+  private static Outcome resumeInPlace(
+      RunCheckpoints checkpoints, RunSettings given, RunOptions options) throws IOException {
+    try (OutputFolder folder = OutputFolder.existing(checkpoints.folder())) {
+      if (checkpoints.newestFirst().isEmpty()) {
+        Scenario definition = ScenarioReader.read(folder.resolve(RunFiles.DEFINITION));
+        if (definition.seed() == null || Files.exists(folder.resolve(RunFiles.SUMMARY))) {
+          throw new BadInputException(
+              "The folder "
+                  + folder.path()
+                  + " holds no checkpoint; 'throng run "
+                  + folder.resolve(RunFiles.DEFINITION)
+                  + "' repeats its run.");
+        }
+        options
+            .listener()
+            .warning("The run was stopped before its first checkpoint, so it starts again.");
+        Start start = start(definition.with(given), RunSettings.NONE, options);
+        return start.run().startIn(folder, start.checkpoint());
+      }
+      Opened from = checkpoints.openNewest(options.listener());
+      Scenario recording = definitionBeside(from).with(given);
+      extend(from.model(), recording.settings());
+      warnIfIdle(from.model(), options.listener());
+      return new Run(from.model(), recording, options).continueIn(folder, from);
     }
-    if (length.burnIn() >= model.step()) {
-      model.restartStatistics(length.burnIn());
-    }
-    model.setLength(length);
-    model.replay(all.subList(made.size(), all.size()));
-    return model;
   }
 
   /**
-   * Continues a run's folder or a checkpoint. A folder is continued in place, unless parameters
-   * change, the statistics start anew or another folder is asked for.
-   *
-   * @param parameters new values of live parameters; the results then describe only the new steps
+   * The {@code run.toml} of the checkpoint's own run, which knows the planned end and what is
+   * recorded.
    */
-  public static Outcome resume(
-      Path source, Map<String, String> parameters, RunSettings given, RunOptions options)
-      throws IOException {
-    boolean isFolder = Files.isDirectory(source);
-    Path checkpoint = isFolder ? source.resolve(RunFiles.CHECKPOINT) : source;
-    if (isFolder && !Files.exists(checkpoint)) {
-      throw new BadInputException(
-          "The folder "
-              + source
-              + " holds no checkpoint; give the folder of a run, or a .checkpoint file.");
-    }
-    Path out = options.out();
-    boolean sameFolder =
-        isFolder && out != null && Files.exists(out) && Files.isSameFile(out, source);
-    if (isFolder && parameters.isEmpty() && given.burnIn() == null && (out == null || sameFolder)) {
-      try (OutputFolder folder = OutputFolder.existing(source)) {
-        Model model = Checkpoints.read(checkpoint);
-        Scenario recording = recordingIn(folderOf(checkpoint, model), model);
-        extend(model, given);
-        warnIfComplete(model, options.listener());
-        return new Run(model, recording, source, options).in(folder);
+  private static Scenario definitionBeside(Opened from) {
+    Path file = from.file().toAbsolutePath().resolveSibling(RunFiles.DEFINITION);
+    Model model = from.model();
+    if (!model.notes().isEmpty() && Files.exists(file)) {
+      Scenario definition = ScenarioReader.read(file);
+      if (definition.model().equals(model.about().name())
+          && Objects.equals(definition.seed(), model.seed())) {
+        return definition;
       }
     }
-    Model model = Checkpoints.read(checkpoint);
-    Path earlier = folderOf(checkpoint, model);
-    Scenario.Parent parent =
-        new Scenario.Parent(
-            checkpoint.toAbsolutePath().normalize(), Checkpoints.hashOf(checkpoint));
-    Scenario recording = recordingIn(earlier, model).withParent(parent);
-    extend(model, given);
-    branch(model, parameters, given.burnIn());
-    warnIfComplete(model, options.listener());
-    return new Run(model, recording, earlier, options).inNewFolder();
+    return Scenario.repeating(model)
+        .with(RunSettings.of(new RunLength(Math.max(model.step(), model.length().steps()), 0)));
   }
 
-  /** The folder that holds this checkpoint's own run, if that is where it lies. */
-  private static @Nullable Path folderOf(Path checkpoint, Model model) {
-    Path definition = checkpoint.toAbsolutePath().resolveSibling(RunFiles.DEFINITION);
-    boolean ours =
-        checkpoint.endsWith(RunFiles.CHECKPOINT)
-            && Files.exists(definition)
-            && Objects.equals(ScenarioReader.read(definition).seed(), model.seed());
-    return ours ? definition.getParent() : null;
-  }
-
-  private static Scenario recordingIn(@Nullable Path folder, Model model) {
-    return folder != null
-        ? ScenarioReader.read(folder.resolve(RunFiles.DEFINITION))
-        : Scenario.repeating(model);
-  }
-
-  private static void extend(Model model, RunSettings given) {
-    long last = given.lastStep(model, Math.max(model.step(), model.length().steps()));
+  private static void extend(Model model, RunSettings settings) {
+    long last = settings.lastStep(model, model.length().steps());
     if (last < model.step()) {
       throw new BadInputException(
           "The run is already at step "
@@ -183,7 +183,7 @@ public final class Runs {
     model.setLength(new RunLength(last, model.length().burnIn()));
   }
 
-  private static void warnIfComplete(Model model, RunListener listener) {
+  private static void warnIfIdle(Model model, RunListener listener) {
     long last = model.length().steps();
     if (model.status() != Status.RUNNING) {
       listener.warning(
@@ -203,37 +203,5 @@ public final class Runs {
               + last
               + ".");
     }
-  }
-
-  private static void branch(Model model, Map<String, String> parameters, @Nullable Long burnIn) {
-    List<Change> changes = new ArrayList<>();
-    parameters.forEach(
-        (name, text) -> {
-          Parameter<?> parameter = model.parameter(name);
-          if (!parameter.typed(text).equals(parameter.typed(parameter.text()))) {
-            changes.add(new Change.Setting(model.step(), parameter.name(), text));
-          }
-        });
-    if (!changes.isEmpty() && model.step() == model.length().steps()) {
-      throw new BadInputException(
-          "The branch would have no steps, as the run stands at its last step, "
-              + model.step()
-              + "; give a larger --steps.");
-    }
-    if (burnIn != null && burnIn < model.step()) {
-      throw new BadInputException(
-          "The burn-in cannot end at step "
-              + burnIn
-              + ", as the run is already at step "
-              + model.step()
-              + "; give at least that.");
-    }
-    if (burnIn != null || !changes.isEmpty()) {
-      model.restartStatistics(
-          burnIn != null ? burnIn : Math.max(model.step(), model.length().burnIn()));
-    }
-    // Of two changes at one step the later counts, and that is to be the user's.
-    changes.addAll(0, model.plannedChanges());
-    model.replay(changes);
   }
 }

@@ -97,9 +97,16 @@ final class ScenarioReader {
     String model = Models.about(top.required("model", top.text("model"))).name();
     String description = top.text("description");
     Long seed = top.whole("seed");
+    String checkpointEvery = top.text("checkpoint-every");
+    String trajectory = top.text("trajectory");
     RunSettings settings =
         new RunSettings(
-            top.whole("steps"), top.real("duration"), top.whole("burn-in"), top.whole("every"));
+            top.whole("steps"),
+            top.real("duration"),
+            top.whole("burn-in"),
+            top.whole("every"),
+            checkpointEvery == null ? null : CheckpointInterval.parse(checkpointEvery),
+            trajectory == null ? null : TrajectoryFormat.parse(trajectory));
     List<Change> changes = new ArrayList<>();
     top.sections("changes").forEach(section -> changes.add(change(section)));
     Scenario.Parent parent = parent(top.section("parent"), folder);
@@ -141,6 +148,11 @@ final class ScenarioReader {
 
   private static Change change(TomlSection section) {
     long step = section.required("step", section.whole("step"));
+    Long seed = section.whole("seed");
+    if (seed != null) {
+      section.requireAllRead("a change of seed has only a step and a seed");
+      return new Change.Reseed(step, seed);
+    }
     String parameter = section.text("parameter");
     Change change =
         parameter != null

@@ -1,5 +1,6 @@
 package throng.experiment;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import throng.engine.Change;
@@ -27,6 +28,8 @@ public final class ScenarioWriter {
     out.put("duration", settings.duration());
     out.put("burn-in", settings.burnIn());
     out.put("every", settings.every());
+    out.put("checkpoint-every", Objects.toString(settings.checkpointEvery(), null));
+    out.put("trajectory", Objects.toString(settings.trajectory(), null));
     out.heading("[parameters]");
     scenario
         .parameters()
@@ -47,6 +50,8 @@ public final class ScenarioWriter {
       if (change instanceof Change.Setting setting) {
         out.put("parameter", setting.name());
         out.put("value", declared.parameter(setting.name()).typed(setting.value()));
+      } else if (change instanceof Change.Reseed reseed) {
+        out.put("seed", reseed.seed());
       } else if (change instanceof Change.Move move) {
         out.put("population", move.population());
         out.put("id", move.id());

@@ -1,0 +1,52 @@
+package throng.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import throng.experiment.RunSettings;
+import throng.experiment.Scenario;
+import throng.experiment.Scenarios;
+import throng.experiment.TrajectoryFormat;
+
+/** A command that starts new runs of a scenario. */
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+abstract class ScenarioCommand extends SteppingCommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "WHAT",
+      description = "A model (vicsek), a ready scenario (vicsek/bands) or a .toml file.")
+  String what;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      order = 4,
+      description = "Any 64-bit number. Default: a random one, which is recorded.")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--every",
+      paramLabel = "K",
+      order = 5,
+      description = "Writes rows for every K-th step; the statistics still use all.")
+  private @Nullable Long every;
+
+  @Option(
+      names = "--trajectory",
+      paramLabel = "FORMAT",
+      order = 6,
+      description = "Writes all tracks as csv, xyz or pedpy; add .gz to compress them.")
+  private @Nullable String trajectory;
+
+  final Scenario scenario() {
+    Scenario scenario = Scenarios.find(what).with(parameters(), Path.of(""));
+    return seed == null ? scenario : scenario.withSeed(seed);
+  }
+
+  final RunSettings recordingSettings() {
+    return settings()
+        .withEvery(every)
+        .withTrajectory(trajectory == null ? null : TrajectoryFormat.parse(trajectory));
+  }
+}
