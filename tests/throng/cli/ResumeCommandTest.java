@@ -110,4 +110,17 @@ class ResumeCommandTest {
                 .toString())
         .contains("\"noise\":0.9");
   }
+
+  @Test
+  void anotherSeedGivesAnotherFutureThatItsRunTomlRepeats() throws IOException {
+    Outcome reseeded = throng("resume", half, "--seed 99 --steps 50", QUIET, "--out", in("a"));
+    assertThat(reseeded.json().get("state-hash"))
+        .isNotEqualTo(throng(RUN, "--steps 50 --out", in("whole")).json().get("state-hash"));
+    throng("resume", half, "--seed 99 --steps 30", QUIET, "--out", in("b")).json();
+    assertThat(throng("resume", in("b"), "--steps 50", QUIET).science())
+        .isEqualTo(reseeded.science());
+    Files.delete(half.resolve("final.checkpoint"));
+    assertThat(throng("run", in("a/run.toml"), QUIET, "--out", in("c")).science())
+        .isEqualTo(reseeded.science());
+  }
 }

@@ -12,6 +12,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -45,6 +46,11 @@ public final class AtomicFiles {
       }
       Files.move(partial, file, ATOMIC_MOVE, REPLACE_EXISTING);
       syncFolderOf(file);
+    } catch (FileSystemException named) {
+      throw named;
+    } catch (IOException nameless) {
+      throw (IOException)
+          new FileSystemException(file.toString(), null, nameless.getMessage()).initCause(nameless);
     } finally {
       Files.deleteIfExists(partial);
     }
