@@ -34,6 +34,7 @@ public final class NeighborSearch {
   private double centerY;
   private double centerZ;
   private int skipped;
+ private boolean acrossSeam;
   private double lastNearestRadius;
 
   private double sumX;
@@ -131,7 +132,12 @@ public final class NeighborSearch {
 
   /** The shortest way from the center to the k-th body found. */
   public Vec offset(int k) {
-    return bodies.space().offset(new Vec(centerX, centerY, centerZ), bodies.positions.get(row(k)));
+    Vec plain = bodies.positions.get(row(k)).minus(new Vec(centerX, centerY, centerZ));
+    Space space = bodies.space();
+    double x = acrossSeam ? Space.nearestImage(plain.x(), space.periodX) : plain.x();
+    double y = acrossSeam ? Space.nearestImage(plain.y(), space.periodY) : plain.y();
+    double z = acrossSeam ? Space.nearestImage(plain.z(), space.periodZ) : plain.z();
+    return new Vec(x, y, z);
   }
 
   /** The sum of the motions of the bodies found. */
@@ -165,7 +171,8 @@ public final class NeighborSearch {
     if (bodies.positions.spatial) {
       seam |= spanZ.cover(grid.z, centerZ, reach);
     }
-    int end = Math.min(spanX.first + spanX.cells, grid.x.cells);
+    acrossSeam = seam;
+ int end = Math.min(spanX.first + spanX.cells, grid.x.cells);
     int beyondEnd = spanX.first + spanX.cells - end;
     count = 0;
     for (int layers = spanZ.cells, z = spanZ.first; layers > 0; layers -= one) {

@@ -129,7 +129,7 @@ public final class Couzin extends Model {
   final Trait attractionTrait = trait(4, "attraction");
 
   final Population<Individual> group =
-      population("individuals", Individual::new).withReach(() -> sight() / 2);
+      population("individuals", Individual::new).withReach(() -> sight() / 3);
   private final Tally travel = tally("travel");
 
   final Measure polarization =

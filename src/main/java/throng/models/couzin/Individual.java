@@ -56,32 +56,42 @@ public final class Individual extends Agent<Couzin> {
     if (tooClose.count() > 0) {
       return tooClose.total().times(-1);
     }
+    Vec orientation = sumOfVisibleHeadings(orientationRadius());
+    if (!model.hasZones()) {
+      return heading().plus(orientation).plus(sumOfVisibleDirections(0, sight()));
+    }
+    Vec attraction = sumOfVisibleDirections(orientationRadius(), sight());
+    return model.zoneSums.is(ZoneSums.UNIT) ? orientation.unit().plus(attraction.unit()) : orientation.plus(attraction);
+  }
 
-    Vec v = heading();
+  private Vec sumOfVisibleHeadings(double outer) {
     FieldOfView view = new FieldOfView(halfAngle());
-    boolean zones = model.hasZones();
-    double orientationRadius = orientationRadius();
-    VecSum orientation = new VecSum();
-    VecSum attraction = new VecSum();
-    near = neighborsWithin(sight());
+    Vec v = heading();
+    VecSum sum = new VecSum();
+    Neighbors<?> near = neighborsWithin(outer);
     for (int k = 0; k < near.count(); k++) {
       Vec offset = near.offset(k);
       double d = offset.length();
       if (d > 0 && view.sees(v, offset, d)) {
-        if (!zones || d < orientationRadius) {
-          orientation.add(near.heading(k));
-        }
-        if (!zones || d >= orientationRadius) {
-          attraction.add(offset.times(1 / d));
-        }
+        sum.add(near.heading(k));
       }
     }
-    if (!zones) {
-      return v.plus(orientation.total()).plus(attraction.total());
+    return sum.total();
+  }
+
+  private Vec sumOfVisibleDirections(double inner, double outer) {
+    FieldOfView view = new FieldOfView(halfAngle());
+    Vec v = heading();
+    VecSum sum = new VecSum();
+    Neighbors<?> near = neighborsWithin(outer);
+    for (int k = 0; k < near.count(); k++) {
+      Vec offset = near.offset(k);
+      double d = offset.length();
+      if (d > 0 && d >= inner && view.sees(v, offset, d)) {
+        sum.add(offset.times(1 / d));
+      }
     }
-    return model.zoneSums.is(ZoneSums.UNIT)
-        ? orientation.total().unit().plus(attraction.total().unit())
-        : orientation.total().plus(attraction.total());
+    return sum.total();
   }
 
   /** The wish if it can turn that far in one step, else as far toward it as it can. */
