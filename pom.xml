@@ -61,6 +61,11 @@
       <version>3.8</version>
     </dependency>
     <dependency>
+      <groupId>org.jcodec</groupId>
+      <artifactId>jcodec-javase</artifactId>
+      <version>0.2.5</version>
+    </dependency>
+    <dependency>
       <groupId>net.jafama</groupId>
       <artifactId>jafama</artifactId>
       <version>2.3.2</version>

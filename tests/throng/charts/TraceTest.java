@@ -11,11 +11,11 @@ class TraceTest {
     for (int t = 0; t <= 1_000_001; t++) {
       trace.add(t, -t);
     }
-    double[] times = trace.points()[0];
+    double[] times = trace.pointsUpTo(2e6)[0];
     assertThat(times).hasSizeBetween(2000, 4097).startsWith(0).endsWith(1_000_001);
     for (int i = 1; i < times.length - 1; i++) {
       assertThat(times[i] - times[i - 1]).isEqualTo(times[1]);
     }
-    assertThat(trace.points()[1]).endsWith(-1_000_001);
+    assertThat(trace.pointsUpTo(2e6)[1]).endsWith(-1_000_001);
   }
 }

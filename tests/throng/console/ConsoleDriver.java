@@ -25,12 +25,14 @@ import java.util.function.Supplier;
 import javax.swing.AbstractButton;
 import javax.swing.JFileChooser;
 import javax.swing.JMenu;
+import javax.swing.JSlider;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import sim.display.Console;
 import throng.Trials;
 import throng.engine.Model;
+import throng.experiment.Scenario;
 import throng.space.Vec;
 
 /** Works the real windows, and fails at its close if anything reached standard error. */
@@ -206,5 +208,30 @@ final class ConsoleDriver implements AutoCloseable {
       System.setErr(realErr);
     }
     assertThat(err.toString(StandardCharsets.UTF_8)).isEmpty();
+  }
+
+  /** Drags the timeline to a step. */
+  void rewind(long step) {
+    JSlider timeline = named(JSlider.class, "timeline");
+    await(
+        "the timeline",
+        () ->
+            timeline.getMaximum() == gui.timeline().furthest() - gui.timeline().first()
+                && timeline.getValue() == gui.model().step() - gui.timeline().first());
+    act(() -> timeline.setValue((int) (step - gui.timeline().first())));
+  }
+
+  /** Takes single steps, while paused. */
+  void stepTo(long step) {
+    while (model().step() < step) {
+      act(console::pressPlay);
+    }
+  }
+
+  /** The hash that the run on screen has without any window. */
+  String hashWithoutConsole() {
+    Model headless = Scenario.repeating(model()).start();
+    headless.runTo(model().step());
+    return headless.stateHash();
   }
 }

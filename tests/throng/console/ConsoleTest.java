@@ -30,20 +30,12 @@ import sim.portrayal.SimpleInspector;
 import throng.engine.Agent;
 import throng.engine.Change;
 import throng.engine.Model;
-import throng.experiment.Scenario;
 import throng.gis.OnStreets;
 import throng.models.boids.Boids;
 import throng.space.Vec;
 
 class ConsoleTest {
   @TempDir Path folder;
-
-  /** The hash that the same run has without any window. */
-  private static String withoutConsole(Model shown) {
-    Model headless = Scenario.repeating(shown).start();
-    headless.runTo(shown.step());
-    return headless.stateHash();
-  }
 
   @ParameterizedTest
   @ValueSource(strings = {"vicsek", "streets/100"})
@@ -75,7 +67,7 @@ class ConsoleTest {
           .isEqualTo(noise.getMaximum() * 6 / 10);
 
       user.play(10);
-      assertThat(user.model().stateHash()).isEqualTo(withoutConsole(user.model()));
+      assertThat(user.model().stateHash()).isEqualTo(user.hashWithoutConsole());
       CombinedDomainXYPlot charts =
           (CombinedDomainXYPlot) find(ChartPanel.class, panel -> true).getChart().getPlot();
       await(
@@ -126,7 +118,7 @@ class ConsoleTest {
       ConsoleDriver.mouse(pixel, user.pixelOf(new Vec(2, 7)));
       assertThat(agent.position().minus(new Vec(2, 7)).length()).isLessThan(0.05);
       user.play(3);
-      assertThat(user.model().stateHash()).isEqualTo(withoutConsole(user.model()));
+      assertThat(user.model().stateHash()).isEqualTo(user.hashWithoutConsole());
     }
   }
 
@@ -199,7 +191,7 @@ class ConsoleTest {
           SimpleInspector.class,
           inspector -> inspector.isShowing() && inspector.getTitle().equals("Boid 0"));
       user.play(3);
-      assertThat(boids.stateHash()).isEqualTo(withoutConsole(boids));
+      assertThat(boids.stateHash()).isEqualTo(user.hashWithoutConsole());
     }
   }
 }

@@ -62,4 +62,15 @@ class StatsTest {
     assertThat(Ranks.correlation(new double[] {1, 2, 3}, new double[] {5, 5, 7}))
         .isCloseTo(Math.sqrt(0.75), within(1e-15));
   }
+
+  @Test
+  void cellsHoldDensityAndMomentumAsMultiplesOfTheMeanDensity() {
+    CellAverages cells = new CellAverages(four(), 2);
+    assertThat(
+            new double[] {
+              cells.density(0, 0), cells.density(1, 0), cells.density(0, 1), cells.density(1, 1)
+            })
+        .containsExactly(2, 1, 0, 1);
+    assertThat(cells.momentum(0, 0)).isEqualTo(new Vec(0, 2));
+  }
 }

@@ -19,6 +19,7 @@ public final class Benchmarks {
     cases.put("vicsek", VicsekCases::againstPlainMason);
     cases.put("memory", VicsekCases::aMillionInASmallHeap);
     cases.put("open-space", OpenSpaceCases::growthWithCount);
+    cases.put("frames", ConsoleCases::framesPerSecond);
     List<String> wanted =
         args[0].equals("all") ? List.copyOf(cases.keySet()) : List.of(args[0].split(","));
     if (!cases.keySet().containsAll(wanted)) {
@@ -29,6 +30,8 @@ public final class Benchmarks {
     for (String name : wanted) {
       cases.get(name).run();
     }
+    // An open console would keep the process alive.
+    System.exit(0);
   }
 
   static void print(String format, Object... values) {

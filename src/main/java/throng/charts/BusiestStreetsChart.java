@@ -1,5 +1,7 @@
 package throng.charts;
 
+import java.io.IOException;
+import java.io.Writer;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
@@ -48,9 +50,10 @@ public final class BusiestStreetsChart implements LiveChart {
     chart.addSubtitle(credit);
   }
 
-  /** The model keeps the counts. */
   @Override
-  public void sample() {}
+  public void writeCsv(Writer out) throws IOException {
+    streets.occupancy().writeBusiestCsv(out, STREETS);
+  }
 
   @Override
   public void refresh() {

@@ -1,9 +1,14 @@
 package throng.charts;
 
-import java.util.LinkedHashMap;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.TreeMap;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
@@ -18,16 +23,18 @@ import throng.engine.Model;
 import throng.views.Canvas;
 import throng.views.Colors;
 
-/** Measures against time, one panel each, with the burn-in shaded. */
+/** Measures against time up to the model's present, one panel each, with the burn-in shaded. */
 public final class MeasureChart implements LiveChart {
   private final Model model;
+  private final List<Measure> measures;
+  private final MeasureTraces traces;
+  private final List<DefaultXYDataset> data = new ArrayList<>();
   private final JFreeChart chart;
-  private final Map<Measure, Panel> panels = new LinkedHashMap<>();
 
-  private record Panel(Trace trace, DefaultXYDataset data, XYPlot plot) {}
-
-  public MeasureChart(Model model, List<Measure> measures, String title) {
+  public MeasureChart(Model model, List<Measure> measures, MeasureTraces traces, String title) {
     this.model = model;
+    this.measures = List.copyOf(measures);
+    this.traces = traces;
     NumberAxis time = ChartStyle.numberAxis(ChartStyle.label("time", model.clock().unit()));
     time.setLowerMargin(0);
     time.setUpperMargin(0);
@@ -35,15 +42,16 @@ public final class MeasureChart implements LiveChart {
     CombinedDomainXYPlot stack = new CombinedDomainXYPlot(time);
     stack.setGap(14);
     for (Measure measure : measures) {
-      DefaultXYDataset data = new DefaultXYDataset();
-      XYPlot plot = ChartStyle.line(data, ChartStyle.label(measure.name(), measure.unit()));
+      DefaultXYDataset series = new DefaultXYDataset();
+      XYPlot plot = ChartStyle.line(series, ChartStyle.label(measure.name(), measure.unit()));
       if (model.length().burnIn() > 0) {
-        plot.addDomainMarker(burnIn(panels.isEmpty()), Layer.BACKGROUND);
+        plot.addDomainMarker(burnIn(data.isEmpty()), Layer.BACKGROUND);
       }
-      panels.put(measure, new Panel(new Trace(), data, plot));
+      data.add(series);
       stack.add(plot);
     }
     chart = ChartStyle.chart(title, stack);
+    refresh();
   }
 
   private IntervalMarker burnIn(boolean labeled) {
@@ -63,40 +71,41 @@ public final class MeasureChart implements LiveChart {
     return shade;
   }
 
-  /** Adds a recorded value, if that measure is charted. */
-  public void add(Measure measure, double time, double value) {
-    Panel panel = panels.get(measure);
-    if (panel != null) {
-      panel.trace().add(time, value);
-    }
-  }
-
-  /** Drops the panels of measures that were never defined, and returns how many remain. */
-  public int dropEmptyPanels() {
-    for (Measure measure : List.copyOf(panels.keySet())) {
-      Panel panel = Objects.requireNonNull(panels.get(measure));
-      if (panel.trace().points()[0].length == 0) {
-        ((CombinedDomainXYPlot) chart.getPlot()).remove(panel.plot());
-        panels.remove(measure);
-      }
-    }
-    return panels.size();
-  }
-
-  @Override
-  public void sample() {
-    panels.forEach(
-        (measure, panel) -> {
-          if (measure.isDue()) {
-            panel.trace().add(model.time(), measure.now());
-          }
-        });
+  /** Half a step of slack, since a file's times are decimals. */
+  private double[][] points(int panel) {
+    return traces.of(measures.get(panel)).pointsUpTo(model.time() + model.clock().timeStep() / 2);
   }
 
   @Override
   public void refresh() {
-    panels.forEach(
-        (measure, panel) -> panel.data().addSeries(measure.name(), panel.trace().points()));
+    for (int panel = 0; panel < measures.size(); panel++) {
+      data.get(panel).addSeries(measures.get(panel).name(), points(panel));
+    }
+  }
+
+  /** A column for each measure; a cell is empty where that measure has no point at that time. */
+  @Override
+  public void writeCsv(Writer out) throws IOException {
+    Map<Double, String[]> rows = new TreeMap<>();
+    for (int panel = 0; panel < measures.size(); panel++) {
+      double[][] points = points(panel);
+      for (int i = 0; i < points[0].length; i++) {
+        rows.computeIfAbsent(points[0][i], time -> emptyCells())[panel] =
+            Double.toString(points[1][i]);
+      }
+    }
+    out.write("time," + String.join(",", measures.stream().map(Measure::name).toList()) + "\n");
+    for (Map.Entry<Double, String[]> row : rows.entrySet()) {
+      String time =
+          new BigDecimal(row.getKey(), new MathContext(14)).stripTrailingZeros().toPlainString();
+      out.write(time + "," + String.join(",", row.getValue()) + "\n");
+    }
+  }
+
+  private String[] emptyCells() {
+    String[] cells = new String[measures.size()];
+    Arrays.fill(cells, "");
+    return cells;
   }
 
   @Override

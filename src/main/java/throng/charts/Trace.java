@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A time series of any length in bounded memory. When it is full, every second point is dropped and
  * only every second new one is kept; the newest is always there.
  */
-public final class Trace {
+final class Trace {
   private static final int CAPACITY = 4096;
 
   private final double[] times = new double[CAPACITY + 1];
@@ -17,7 +17,7 @@ public final class Trace {
   private long stride = 1;
 
   /** Times must rise. An undefined value is left out. */
-  public void add(double time, double value) {
+  void add(double time, double value) {
     if (Double.isNaN(value)) {
       return;
     }
@@ -39,7 +39,18 @@ public final class Trace {
   }
 
   /** Copies of the times and of the values. */
-  public double[][] points() {
-    return new double[][] {Arrays.copyOf(times, size), Arrays.copyOf(values, size)};
+  double[][] pointsUpTo(double time) {
+    int count = countUpTo(time);
+    return new double[][] {Arrays.copyOf(times, count), Arrays.copyOf(values, count)};
+  }
+
+  void forgetAfter(double time) {
+    size = countUpTo(time);
+    kept = Math.min(kept, size);
+  }
+
+  private int countUpTo(double time) {
+    int place = Arrays.binarySearch(times, 0, size, time);
+    return place >= 0 ? place + 1 : -place - 1;
   }
 }

@@ -11,13 +11,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
+import throng.console.Consoles;
 import throng.engine.Spelling;
 import throng.experiment.Version;
 
 /** The command {@code throng}. */
 @Command(
     name = "throng",
-    description = "A laboratory for collective motion, on MASON.",
+    description = "A laboratory for collective motion, on MASON. Alone, it opens the gallery.",
     footerHeading = "%n",
     footer = {
       "Try:  throng console vicsek",
@@ -89,7 +90,11 @@ public final class Main implements Runnable, CommandLine.IVersionProvider {
 
   @Override
   public void run() {
-    spec.commandLine().usage(spec.commandLine().getOut());
+    if (Consoles.hasDisplay()) {
+      Consoles.openGallery();
+    } else {
+      spec.commandLine().usage(spec.commandLine().getOut());
+    }
   }
 
   @Override

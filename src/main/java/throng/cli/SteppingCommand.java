@@ -59,6 +59,13 @@ abstract class SteppingCommand extends ParameterCommand {
       description = "The folder to write. Default: a new one under results/.")
   private @Nullable Path out;
 
+  @Option(
+      names = "--video",
+      paramLabel = "FILE",
+      order = 8,
+      description = "Films the run as .mp4 or .gif, in at most 20 seconds.")
+  private @Nullable Path video;
+
   @Option(names = "--no-pictures", order = 12, description = "Writes no PNG files.")
   private boolean noPictures;
 
@@ -91,7 +98,8 @@ abstract class SteppingCommand extends ParameterCommand {
     try (Interruption interruption = new Interruption();
         Progress progress = new Progress(err(), interruption)) {
       carryOut(
-          new RunOptions(out, threads == null ? null : threads.intValue(), !noPictures, progress),
+          new RunOptions(
+              out, threads == null ? null : threads.intValue(), !noPictures, progress, video),
           progress);
       out().flush();
     }

@@ -1,48 +1,137 @@
 package throng.console;
 
+import java.awt.BorderLayout;
+import java.awt.FlowLayout;
 import java.awt.GridLayout;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import javax.swing.JButton;
+import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import org.jfree.chart.ChartPanel;
+import throng.charts.BusiestStreetsChart;
 import throng.charts.LiveChart;
+import throng.charts.MeasureChart;
+import throng.charts.MeasureTraces;
+import throng.engine.AtomicFiles;
+import throng.engine.Measure;
 import throng.engine.Model;
+import throng.gis.OnStreets;
+import throng.views.Colors;
 
-/** The window of live charts. */
+/** The window of live charts. All measures are traced from the start, so any can be shown later. */
 @SuppressWarnings("serial")
 final class ChartsFrame extends JFrame {
-  private transient List<LiveChart> charts = List.of();
-  private boolean stale;
+  private final transient ModelGui gui;
+  private final transient List<LiveChart> charts = new ArrayList<>();
+  private final transient Set<String> shown = new HashSet<>();
+  private final JPanel panels = new JPanel(new GridLayout(0, 1));
+  private transient MeasureTraces traces = new MeasureTraces();
+  private transient List<String> headlines = List.of();
+  private long refreshedStep = -1;
 
-  ChartsFrame() {
+  ChartsFrame(ModelGui gui) {
     super("Charts");
-    setLayout(new GridLayout(0, 1));
+    this.gui = gui;
+    add(panels);
   }
 
-  void show(Model model) {
-    charts = LiveChart.of(model);
-    getContentPane().removeAll();
-    for (LiveChart chart : charts) {
-      ChartPanel panel = new ChartPanel(chart.chart(), false);
-      // Otherwise JFreeChart stretches the letters with the window.
-      panel.setMinimumDrawWidth(0);
-      panel.setMinimumDrawHeight(0);
-      panel.setMaximumDrawWidth(Integer.MAX_VALUE);
-      panel.setMaximumDrawHeight(Integer.MAX_VALUE);
-      add(panel);
+  /** Keeps the user's choice of measures for as long as the model's own choice is the same. */
+  void show(Model model, MeasureTraces runTraces) {
+    traces = runTraces;
+    List<String> standard =
+        model.measures().stream().filter(Measure::isHeadline).map(Measure::name).toList();
+    if (standard.isEmpty()) {
+      standard = model.measures().stream().limit(2).map(Measure::name).toList();
     }
-    sample();
-    getContentPane().revalidate();
+    if (!standard.equals(headlines)) {
+      headlines = standard;
+      shown.clear();
+      shown.addAll(standard);
+    }
+    rebuild();
   }
 
-  void sample() {
-    charts.forEach(LiveChart::sample);
-    stale = true;
+  private void rebuild() {
+    Model model = gui.model();
+    charts.clear();
+    panels.removeAll();
+    synchronized (model.schedule) {
+      List<Measure> measures =
+          model.measures().stream().filter(measure -> shown.contains(measure.name())).toList();
+      JButton choose = new JButton("Measures...");
+      choose.setToolTipText("Chooses what to chart.");
+      choose.addActionListener(event -> menuOf(model).show(choose, 0, choose.getHeight()));
+      addChart(new MeasureChart(model, measures, traces, ""), "measures").add(choose, 0);
+      if (model instanceof OnStreets streets) {
+        addChart(new BusiestStreetsChart(streets), "busiest-streets");
+      }
+    }
+    refreshedStep = -1;
+    panels.revalidate();
+    panels.repaint();
+  }
+
+  /** Returns the row of buttons under the chart. */
+  private JPanel addChart(LiveChart chart, String fileName) {
+    ChartPanel drawing = new ChartPanel(chart.chart(), false);
+    // Otherwise JFreeChart stretches the letters with the window.
+    drawing.setMinimumDrawWidth(0);
+    drawing.setMinimumDrawHeight(0);
+    drawing.setMaximumDrawWidth(Integer.MAX_VALUE);
+    drawing.setMaximumDrawHeight(Integer.MAX_VALUE);
+    JPanel buttons = new JPanel(new FlowLayout(FlowLayout.RIGHT, 6, 2));
+    buttons.setBackground(Colors.PAPER);
+    buttons.add(
+        Widgets.button(
+            "Save CSV...", "Saves the numbers of this chart.", () -> save(chart, fileName)));
+    JPanel panel = new JPanel(new BorderLayout());
+    panel.add(drawing);
+    panel.add(buttons, BorderLayout.SOUTH);
+    panels.add(panel);
+    charts.add(chart);
+    return buttons;
+  }
+
+  private JPopupMenu menuOf(Model model) {
+    JPopupMenu menu = new JPopupMenu();
+    for (Measure measure : model.measures()) {
+      JCheckBoxMenuItem item =
+          new JCheckBoxMenuItem(measure.name(), shown.contains(measure.name()));
+      item.setToolTipText(measure.help());
+      item.addActionListener(
+          event -> {
+            if (!shown.remove(measure.name())) {
+              shown.add(measure.name());
+            }
+            rebuild();
+          });
+      menu.add(item);
+    }
+    return menu;
+  }
+
+  private void save(LiveChart chart, String fileName) {
+    FileDialogs.save(this, "Save the Chart's Data", fileName, "csv")
+        .ifPresent(
+            file ->
+                gui.console()
+                    .attempt(
+                        () -> {
+                          synchronized (gui.model().schedule) {
+                            AtomicFiles.writeText(file.toPath(), chart::writeCsv);
+                          }
+                        }));
   }
 
   void refresh() {
-    if (stale && isShowing()) {
+    if (gui.model().step() != refreshedStep && isShowing()) {
+      refreshedStep = gui.model().step();
       charts.forEach(LiveChart::refresh);
-      stale = false;
     }
   }
 }

@@ -12,6 +12,7 @@ import sim.display.Console;
 import throng.engine.BadInputException;
 import throng.engine.Model;
 import throng.experiment.Scenario;
+import throng.experiment.Scenarios;
 
 /** Opens MASON's console on a model, with its view and charts beside it. */
 public final class Consoles {
@@ -42,6 +43,24 @@ public final class Consoles {
   /** Shows a started model, such as one from a checkpoint, paused. */
   public static Console open(Model model) {
     return open(model, false);
+  }
+
+  /** Shows every model and scenario; a click opens the console on it. */
+  public static void openGallery() {
+    onSwingThread(
+        () -> {
+          useLook();
+          new Gallery(Consoles::openFromGallery).setVisible(true);
+        });
+  }
+
+  private static void openFromGallery(String what) {
+    try {
+      open(Scenarios.find(what));
+    } catch (BadInputException refused) {
+      Widgets.showError(null, String.valueOf(refused.getMessage()));
+      openGallery();
+    }
   }
 
   private static Console open(Model model, boolean play) {

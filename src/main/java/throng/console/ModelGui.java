@@ -20,6 +20,7 @@ import throng.engine.RunLength;
 import throng.engine.Spelling;
 import throng.engine.Status;
 import throng.experiment.Scenario;
+import throng.views.Video;
 import throng.views.View;
 import throng.views.Views;
 
@@ -31,15 +32,22 @@ import throng.views.Views;
 public final class ModelGui extends GUIState {
   private static final int REFRESH_MILLIS = 200;
 
+  /** A rewind stops short of its step rather than freeze the windows for longer. */
+  private static final long REWIND_NANOS = 1_500_000_000;
+
   private final Pace pace = new Pace();
   private final Timer refresher = new Timer(REFRESH_MILLIS, event -> refreshPanels());
   private @Nullable ModelTab modelTab;
   private ViewDisplay display;
   private ChartsFrame charts;
   private View view;
+  private Timeline timeline;
 
   /** A started model that the next start shows instead of making one. */
   private @Nullable Model waiting;
+
+  /** The view of a waiting model that is the present run, rewound. */
+  private @Nullable View rewoundView;
 
   /** Opens on a Vicsek flock; for MASON's own "New Simulation". */
   public ModelGui() {
@@ -76,7 +84,16 @@ public final class ModelGui extends GUIState {
     return pace;
   }
 
-  ModelTab modelTab() {
+  Timeline timeline() {
+    return timeline;
+  }
+
+  /** Shows a sentence at the foot of the Model tab. */
+  void tell(String sentence) {
+    modelTab().tell(sentence);
+  }
+
+  private ModelTab modelTab() {
     return Objects.requireNonNull(modelTab);
   }
 
@@ -100,7 +117,7 @@ public final class ModelGui extends GUIState {
   public void init(Controller newController) {
     super.init(newController);
     display = new ViewDisplay(this);
-    charts = new ChartsFrame();
+    charts = new ChartsFrame(this);
     controller.registerFrame(display.frame());
     controller.registerFrame(charts);
     WindowLayout.arrange(console(), display.frame(), charts);
@@ -157,13 +174,42 @@ public final class ModelGui extends GUIState {
     return true;
   }
 
+  /** Shows the present run, paused, as it was or will again be at that step. */
+  void rewindTo(long step) {
+    Model present = model();
+    if (step == present.step() || !timeline.obstacle().isEmpty()) {
+      return;
+    }
+    Model past = timeline.checkpointBefore(step, present);
+    View pastView = Views.of(past);
+    long deadline = System.nanoTime() + REWIND_NANOS;
+    while (past.step() < step
+        && past.status() == Status.RUNNING
+        && System.nanoTime() - deadline < 0) {
+      past.runTo(past.step() + 1);
+      pastView.observe();
+    }
+    for (Parameter<?> parameter : present.parameters()) {
+      if (!parameter.isLive() && parameter.isChosen()) {
+        past.set(parameter.name(), parameter.nextText());
+      }
+    }
+    pastView.camera().copyPose(view.camera());
+    rewoundView = pastView;
+    console().show(past, false);
+    tell("Paused at step " + past.step() + ". Press pause again to play on.");
+  }
+
   private void showModel() {
     Model model = model();
-    view = Views.of(model);
+    timeline = rewoundView != null ? timeline : new Timeline(model);
+    view = rewoundView != null ? rewoundView : Views.of(model);
+    rewoundView = null;
     display.show(view, model.about().title());
-    charts.show(model);
+    charts.show(model, timeline.traces);
     modelTab().show(model);
     console().describe(model);
+    refreshPanels();
   }
 
   @Override
@@ -175,13 +221,10 @@ public final class ModelGui extends GUIState {
     synchronized (model.schedule) {
       long before = model.step();
       try {
+        timeline.noticeInterventions(model);
         boolean stepped = super.step();
         if (model.step() > before) {
-          view.observe();
-          charts.sample();
-        }
-        if (model.step() > before && model.status() != Status.RUNNING) {
-          tellLater("The run has ended: " + Spelling.of(model.status()) + ".");
+          afterStep(model);
         }
         return stepped;
       } catch (BadInputException | ArithmeticException failure) {
@@ -191,13 +234,27 @@ public final class ModelGui extends GUIState {
     }
   }
 
-  private void tellLater(String sentence) {
+  private void afterStep(Model model) {
+    view.observe();
+    timeline.afterStep(model);
+    if (model.step() % Video.stepsPerFrame(view) == 0) {
+      display.filmFrame();
+    }
+    if (model.status() != Status.RUNNING) {
+      tellLater(
+          "The run has ended: " + Spelling.of(model.status()) + ". Rewind it, or press Restart.");
+    }
+  }
+
+  void tellLater(String sentence) {
     SwingUtilities.invokeLater(() -> modelTab().tell(sentence));
   }
 
   /** By the clock rather than after each step, which would slow a fast model to a crawl. */
   private void refreshPanels() {
     synchronized (state.schedule) {
+      timeline.noticeInterventions(model());
+      display.refreshBar();
       charts.refresh();
       modelTab().updateInspector();
     }

@@ -35,6 +35,7 @@ final class ModelTab extends Inspector {
         }
       };
   private @Nullable Inspector measures;
+  private final RunBar runBar;
   private int nextRow;
 
   ModelTab(ModelGui gui) {
@@ -50,12 +51,14 @@ final class ModelTab extends Inspector {
     message.setName("message");
     message.setRows(3);
     message.setBorder(BorderFactory.createEmptyBorder(4, 8, 0, 8));
-    add(new RunBar(gui), BorderLayout.NORTH);
+    runBar = new RunBar(gui);
+    add(runBar, BorderLayout.NORTH);
     add(scroller);
     add(message, BorderLayout.SOUTH);
   }
 
   void show(Model model) {
+    runBar.listScenariosOf(model.about().name());
     rows.removeAll();
     controls.clear();
     nextRow = 0;
@@ -66,7 +69,10 @@ final class ModelTab extends Inspector {
     measures = new SimpleInspector(new MeasureProperties(model), gui, null, Integer.MAX_VALUE / 2);
     addAcross(measures, 0);
     addAcross(new JPanel(), 1);
-    tell(String.join(" ", model.warnings()));
+    tell(
+        model.warnings().isEmpty()
+            ? "Move a slider to change the run. The About tab says what to try."
+            : String.join(" ", model.warnings()));
     rows.revalidate();
     rows.repaint();
   }

@@ -89,6 +89,7 @@ final class ParameterControl {
 
   /** Follows the model, whose value a replay or a drag may have changed. */
   void refresh() {
+    // A default that follows another parameter does so only at the next start.
     String text =
         parameter.isLive() && !parameter.isChosen() ? parameter.text() : parameter.nextText();
     label.setForeground(text.equals(parameter.text()) ? Colors.INK : Colors.VERMILION);

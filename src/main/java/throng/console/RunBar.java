@@ -2,19 +2,35 @@ package throng.console;
 
 import java.awt.BorderLayout;
 import javax.swing.BorderFactory;
+import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import throng.engine.BadInputException;
+import throng.experiment.Scenarios;
 
-/** The top of the Model tab: restarting, and the pace. */
+/** The top of the Model tab: the scenario, restarting, and the pace. */
 @SuppressWarnings("serial")
 final class RunBar extends JPanel {
   /** The slider doubles the pace with each notch; its last notch is no limit at all. */
   private static final int FASTEST = 6;
 
+  private static final String PROMPT = "Choose a scenario...";
+
+  private final JComboBox<String> scenarios = new JComboBox<>();
+  private String listedModel = "";
+  private boolean filling;
+
   RunBar(ModelGui gui) {
     super(new BorderLayout(8, 4));
-    setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
+    setBorder(BorderFactory.createEmptyBorder(6, 8, 4, 8));
+    scenarios.setName("scenarios");
+    scenarios.setMaximumRowCount(16);
+    scenarios.addActionListener(
+        event -> {
+          if (!filling && scenarios.getSelectedIndex() > 0) {
+            gui.console().showScenario(String.valueOf(scenarios.getSelectedItem()));
+          }
+        });
     JSlider pace = new JSlider(-FASTEST, FASTEST, 0);
     pace.setName("pace");
     pace.setToolTipText("How fast the run plays; this changes no result.");
@@ -29,18 +45,31 @@ final class RunBar extends JPanel {
     paced.add(Widgets.note("slow"), BorderLayout.WEST);
     paced.add(pace);
     paced.add(Widgets.note("fast"), BorderLayout.EAST);
+    add(scenarios);
     add(
         Widgets.button(
             "Restart", "Starts again with these settings and the same seed.", () -> restart(gui)),
-        BorderLayout.WEST);
-    add(paced);
+        BorderLayout.EAST);
+    add(paced, BorderLayout.SOUTH);
+  }
+
+  void listScenariosOf(String model) {
+    if (!model.equals(listedModel)) {
+      listedModel = model;
+      filling = true;
+      scenarios.removeAllItems();
+      scenarios.addItem(PROMPT);
+      scenarios.addItem(model);
+      Scenarios.readyFor(model).forEach(scenarios::addItem);
+      filling = false;
+    }
   }
 
   private static void restart(ModelGui gui) {
     try {
       gui.console().show(ModelGui.startLive(gui.nextScenario(gui.model().seed())), true);
     } catch (BadInputException refused) {
-      gui.modelTab().tell(String.valueOf(refused.getMessage()));
+      gui.tell(String.valueOf(refused.getMessage()));
     }
   }
 }

@@ -3,18 +3,20 @@ package throng.console;
 import java.awt.Component;
 import java.awt.Container;
 import java.io.File;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import javax.swing.JOptionPane;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
 import org.jspecify.annotations.Nullable;
 import sim.display.Console;
 import sim.util.gui.PropertyField;
 import throng.engine.BadInputException;
 import throng.engine.Checkpoints;
 import throng.engine.Model;
-import throng.engine.Models;
 import throng.engine.UnsavableStateException;
+import throng.experiment.Scenario;
 import throng.experiment.Scenarios;
 
 /** MASON's console, with saving and opening that report their failures and take any model. */
@@ -27,6 +29,14 @@ final class ThrongConsole extends Console {
   ThrongConsole(ModelGui gui) {
     super(gui);
     getTabPane().setSelectedIndex(getTabPane().indexOfTab("Model"));
+    Exports exports = new Exports(gui);
+    JMenu file = getJMenuBar().getMenu(0);
+    // After MASON's New, Open, Save and Save As.
+    file.insert(new JMenuItem("Save as Scenario..."), 4)
+        .addActionListener(event -> exports.saveAsScenario());
+    file.insert(new JMenuItem("Copy as Command"), 5)
+        .addActionListener(event -> exports.copyAsCommand());
+    file.insertSeparator(6);
   }
 
   /** MASON's constructor calls back before any field of this class is set. */
@@ -80,24 +90,18 @@ final class ThrongConsole extends Console {
 
   @Override
   public void doNew() {
-    List<String> choices = new ArrayList<>();
-    for (String model : Models.names()) {
-      choices.add(model);
-      choices.addAll(Scenarios.readyFor(model));
-    }
-    Object choice =
-        JOptionPane.showInputDialog(
-            this,
-            "Model or scenario",
-            "New Simulation",
-            JOptionPane.PLAIN_MESSAGE,
-            null,
-            choices.toArray(),
-            null);
-    if (choice != null) {
-      attempt(() -> show(ModelGui.startLive(Scenarios.find(choice.toString())), true));
-      checkpoint = null;
-    }
+    new Gallery(this::showScenario).setVisible(true);
+  }
+
+  /** Plays a model or a ready scenario in place of the run on screen. */
+  void showScenario(String what) {
+    attempt(
+        () -> {
+          Scenario scenario = Scenarios.find(what);
+          show(ModelGui.startLive(scenario), true);
+          gui().tell(scenario.description());
+          checkpoint = null;
+        });
   }
 
   @Override
@@ -121,9 +125,7 @@ final class ThrongConsole extends Console {
         () -> {
           gui().model().writeToCheckpoint(file);
           checkpoint = file;
-          gui()
-              .modelTab()
-              .tell("Saved step " + gui().model().step() + " as " + file.getName() + ".");
+          gui().tell("Saved step " + gui().model().step() + " as " + file.getName() + ".");
         });
   }
 
@@ -139,16 +141,22 @@ final class ThrongConsole extends Console {
                     }));
   }
 
-  /** Does the work, or shows the sentence that says why it could not be done. */
-  void attempt(Runnable work) {
+  /** Something that the user asked for, and that may fail for a reason worth telling. */
+  interface Work {
+    void run() throws IOException;
+  }
+
+  /** Does the work, or shows the sentence that says why it could not and returns false. */
+  boolean attempt(Work work) {
     try {
       work.run();
+      return true;
     } catch (BadInputException | UncheckedIOException | UnsavableStateException failure) {
-      JOptionPane.showMessageDialog(
-          this,
-          Widgets.paragraph(String.valueOf(failure.getMessage()), 44),
-          "Throng",
-          JOptionPane.ERROR_MESSAGE);
+      Widgets.showError(this, String.valueOf(failure.getMessage()));
+    } catch (IOException failure) {
+      Widgets.showError(
+          this, "The file cannot be written: " + BadInputException.reason(failure) + ".");
     }
+    return false;
   }
 }

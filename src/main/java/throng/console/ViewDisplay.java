@@ -1,12 +1,21 @@
 package throng.console;
 
+import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JFrame;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.SwingUtilities;
@@ -32,6 +41,8 @@ final class ViewDisplay extends Display2D {
 
   private final transient ModelGui gui;
   private final JFrame frame;
+  private final ViewBar bar;
+  private transient volatile @Nullable Movie movie;
   private final Rectangle2D.Double area = new Rectangle2D.Double(0, 0, 600, 600);
   private transient @Nullable View view;
   private transient @Nullable LocationWrapper grabbed;
@@ -60,7 +71,9 @@ final class ViewDisplay extends Display2D {
             repaint();
           }
         });
-    movieButton.setVisible(false);
+    movieButton.setToolTipText("Start or stop recording an MP4 or GIF");
+    bar = new ViewBar(gui);
+    add(bar, BorderLayout.SOUTH);
     frame = createFrame();
   }
 
@@ -77,12 +90,25 @@ final class ViewDisplay extends Display2D {
     repaint();
   }
 
+  /** Layers that the user has switched stay so while the model is of the same kind. */
   void show(View shown, String title) {
+    Map<String, Boolean> before = new HashMap<>();
+    if (view != null && title.equals(frame.getTitle())) {
+      view.layers().forEach(layer -> before.put(layer.title(), layer.isOnScreen()));
+    }
     view = shown;
     grabbed = null;
     detatchAll();
+    bar.clearSwitches();
     for (Layer layer : shown.layers()) {
-      attach(layer, layer.title(), area, layer.isShownAtFirst());
+      layer.setOnScreen(before.getOrDefault(layer.title(), layer.isOnScreen()));
+      attach(layer, layer.title(), area, layer.isOnScreen());
+      JCheckBoxMenuItem entry =
+          (JCheckBoxMenuItem) popup.getComponent(popup.getComponentCount() - 1);
+      entry.addItemListener(event -> layer.setOnScreen(entry.isSelected()));
+      if (layer.isOptional()) {
+        bar.addSwitch(entry);
+      }
     }
     frame.setTitle(title);
     reset();
@@ -151,7 +177,7 @@ final class ViewDisplay extends Display2D {
                   (pixel.getY() - lastMouse.getY()) / picture.getHeight());
         }
       } catch (BadInputException refused) {
-        gui.modelTab().tell(String.valueOf(refused.getMessage()));
+        gui.tell(String.valueOf(refused.getMessage()));
       }
     }
   }
@@ -164,5 +190,70 @@ final class ViewDisplay extends Display2D {
   Projection projection() {
     View shown = Objects.requireNonNull(view);
     return shown.camera().onto(shown.sceneIn(picture()));
+  }
+
+  void refreshBar() {
+    bar.refresh();
+  }
+
+  private BufferedImage screenshot() {
+    return insideDisplay.paint(null, true, false);
+  }
+
+  @Override
+  public void takeSnapshot() {
+    FileDialogs.save(
+            frame, "Save a Snapshot as PNG or PDF", gui.model().about().name(), "png", "pdf")
+        .ifPresent(file -> gui.console().attempt(() -> saveSnapshot(file)));
+  }
+
+  /** MASON's PDF export swallows errors, so the file is opened here first. */
+  private void saveSnapshot(File file) throws IOException {
+    Files.write(file.toPath(), new byte[0]);
+    takeSnapshot(
+        file, file.getName().toLowerCase(Locale.ROOT).endsWith(".pdf") ? TYPE_PDF : TYPE_PNG);
+    gui.tell("Saved " + file.getName() + ".");
+  }
+
+  /** MASON's own movies need JMF, which is dead. Its button calls this to stop, too. */
+  @Override
+  public void startMovie() {
+    if (movie != null) {
+      stopMovie();
+      return;
+    }
+    FileDialogs.save(frame, "Record as MP4 or GIF", gui.model().about().name(), "mp4", "gif")
+        .filter(file -> gui.console().attempt(() -> movie = new Movie(file)))
+        .ifPresent(
+            file -> {
+              movieButton.setIcon(MOVIE_ON_ICON);
+              gui.tell("Recording " + file.getName() + "; press the movie button again to finish.");
+              synchronized (gui.state.schedule) {
+                filmFrame();
+              }
+            });
+  }
+
+  /** Call this while holding the schedule's lock. */
+  void filmFrame() {
+    Movie recording = movie;
+    try {
+      if (recording != null) {
+        recording.film(this::screenshot);
+      }
+    } catch (IOException failure) {
+      SwingUtilities.invokeLater(this::stopMovie);
+      gui.tellLater("The recording has stopped: " + BadInputException.reason(failure) + ".");
+    }
+  }
+
+  @Override
+  public void stopMovie() {
+    Movie recording = movie;
+    movie = null;
+    if (recording != null) {
+      movieButton.setIcon(MOVIE_OFF_ICON);
+      gui.console().attempt(() -> gui.tell("Saved " + recording.finish() + "."));
+    }
   }
 }

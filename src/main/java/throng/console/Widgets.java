@@ -1,10 +1,13 @@
 package throng.console;
 
+import java.awt.Component;
 import javax.swing.JButton;
 import javax.swing.JLabel;
+import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
 import javax.swing.text.DefaultCaret;
+import org.jspecify.annotations.Nullable;
 import throng.views.Colors;
 
 /** Small Swing parts that several panels use. */
@@ -48,5 +51,10 @@ final class Widgets {
     button.setToolTipText(help);
     button.addActionListener(event -> action.run());
     return button;
+  }
+
+  static void showError(@Nullable Component parent, String sentence) {
+    JOptionPane.showMessageDialog(
+        parent, paragraph(sentence, 44), "Throng", JOptionPane.ERROR_MESSAGE);
   }
 }

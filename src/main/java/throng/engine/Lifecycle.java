@@ -44,6 +44,7 @@ final class Lifecycle {
   boolean inPhase;
   boolean inSynchronousPhase;
   boolean measuring;
+  long interventions;
   long timedNanos;
   long timedAgentSteps;
 
@@ -211,6 +212,7 @@ final class Lifecycle {
   void recordSetting(Parameter<?> parameter) {
     history.record(new Change.Setting(step, parameter.name(), parameter.text()));
     model.populations.forEach(Population::disturb);
+    interventions++;
     model.forgetValues();
   }
 
@@ -249,6 +251,7 @@ final class Lifecycle {
     population.bodies.setPosition(row, position);
     population.bodies.setMotion(row, motion);
     population.disturb();
+    interventions++;
     model.forgetValues();
     history.record(
         new Change.Move(

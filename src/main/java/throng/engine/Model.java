@@ -260,6 +260,11 @@ public abstract non-sealed class Model extends Declarations implements Propertie
     return lifecycle.history.made();
   }
 
+  /** Rises with each change from outside that is not part of a {@link #replay}. */
+  public final long interventions() {
+    return lifecycle.interventions;
+  }
+
   /** The changes of {@link #replay} whose steps have not come yet. */
   public final List<Change> plannedChanges() {
     return lifecycle.history.planned();

@@ -69,11 +69,13 @@ final class Replayer {
     if (!run.history.isDue(run.step)) {
       return;
     }
+    long interventions = run.interventions;
     while (run.history.isDue(run.step)) {
       Change change = run.history.next();
       if (change instanceof Change.Setting setting) {
         Parameter<?> parameter = model.parameter(setting.name());
         parameter.override(setting.value());
+        parameter.choose(setting.value());
         run.recordSetting(parameter);
       } else if (change instanceof Change.Reseed reseed) {
         run.reseed(reseed.seed());
@@ -90,6 +92,7 @@ final class Replayer {
         run.moveFromOutside(agent, move.position(), move.motion());
       }
     }
+    run.interventions = interventions;
     model.check();
   }
 

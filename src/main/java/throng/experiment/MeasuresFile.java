@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import throng.charts.MeasureChart;
+import throng.charts.MeasureTraces;
 import throng.engine.Measure;
 import throng.engine.Model;
 
@@ -45,23 +45,22 @@ record MeasuresFile(Model model) implements Recording {
     out.write(row.append('\n').toString().getBytes(UTF_8));
   }
 
-  /** Charts the file, which after a resume holds more than this process has seen. */
-  static MeasureChart chart(Path file, Model model) throws IOException {
+  /** Reads the file, which after a resume holds more than this process has seen. */
+  static MeasureTraces read(Path file, Model model) throws IOException {
     List<Measure> measures = model.measures();
-    MeasureChart chart = new MeasureChart(model, measures, model.about().title());
+    MeasureTraces traces = new MeasureTraces();
     try (BufferedReader in = Files.newBufferedReader(file)) {
       in.readLine();
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         String[] cells = line.split(",", -1);
         for (int i = 2; i < cells.length; i++) {
           if (!cells[i].isEmpty()) {
-            chart.add(
+            traces.add(
                 measures.get(i - 2), Double.parseDouble(cells[1]), Double.parseDouble(cells[i]));
           }
         }
       }
     }
-    chart.refresh();
-    return chart;
+    return traces;
   }
 }

@@ -4,13 +4,16 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import throng.charts.ChartStyle;
 import throng.charts.MeasureChart;
+import throng.charts.MeasureTraces;
 import throng.engine.AtomicFiles;
+import throng.engine.Measure;
 import throng.engine.Model;
 import throng.gis.OnStreets;
 import throng.views.StreetViews;
@@ -32,10 +35,11 @@ final class Pictures {
     }
     write(view, folder.resolve(RunFiles.VIEW));
     written.put(RunFiles.VIEW, "The last step");
-    MeasureChart chart = MeasuresFile.chart(folder.resolve(RunFiles.MEASURES), model);
-    int panels = chart.dropEmptyPanels();
-    if (panels > 0) {
-      int height = 80 + Math.max(280, 185 * panels);
+    MeasureTraces traces = MeasuresFile.read(folder.resolve(RunFiles.MEASURES), model);
+    List<Measure> defined = model.measures().stream().filter(traces::has).toList();
+    if (!defined.isEmpty()) {
+      MeasureChart chart = new MeasureChart(model, defined, traces, model.about().title());
+      int height = 80 + Math.max(280, 185 * defined.size());
       write(
           ChartStyle.picture(chart.chart(), WIDTH, height, DENSITY),
           folder.resolve(RunFiles.CHART));

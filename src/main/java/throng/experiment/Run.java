@@ -41,6 +41,9 @@ final class Run {
             .withParent(recording.parent());
     recorder = new Recorder(model, settings);
     Checkpoints.requireSavable(model);
+    if (options.video() != null) {
+      RunVideo.requireWritable(options.video(), options.out());
+    }
     if (options.threads() != null) {
       model.setThreads(options.threads());
     }
@@ -89,15 +92,17 @@ final class Run {
   private Runs.Outcome proceed(OutputFolder folder, boolean saveAtOnce) throws IOException {
     model.warnings().forEach(options.listener()::warning);
     int told = model.warnings().size();
-    View view = options.pictures() ? Views.of(model) : null;
+    Path film = options.video();
+    View view = options.pictures() || film != null ? Views.of(model) : null;
     RunCheckpoints checkpoints = new RunCheckpoints(folder.path());
-    try (recorder) {
+    try (recorder;
+        RunVideo video = film == null || view == null ? null : new RunVideo(film, model, view)) {
       recorder.open(folder);
       if (saveAtOnce) {
         recorder.mark();
         checkpoints.save(model);
       }
-      step(checkpoints, view);
+      step(checkpoints, view, video);
       model.makePlannedChanges();
       recorder.mark();
       checkpoints.saveFinal(model);
@@ -105,10 +110,12 @@ final class Run {
     model.warnings().stream().skip(told).forEach(options.listener()::warning);
     // Whoever interrupts a run is waiting, and a dying JVM cannot start its graphics.
     return new Runs.Outcome(
-        folder.path(), writeResults(folder, options.listener().shouldStop() ? null : view));
+        folder.path(),
+        writeResults(folder, options.listener().shouldStop() || !options.pictures() ? null : view));
   }
 
-  private void step(RunCheckpoints checkpoints, @Nullable View view) throws IOException {
+  private void step(RunCheckpoints checkpoints, @Nullable View view, @Nullable RunVideo video)
+      throws IOException {
     CheckpointInterval interval = definition.settings().checkpointInterval();
     long first = model.step();
     long lastSaved = System.nanoTime();
@@ -117,6 +124,9 @@ final class Run {
       recorder.record();
       if (view != null) {
         view.observe();
+      }
+      if (video != null) {
+        video.observe();
       }
       if (isUnderWay() && interval.isDue(model.step(), lastSaved)) {
         recorder.mark();

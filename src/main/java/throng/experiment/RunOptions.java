@@ -8,9 +8,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param out its folder; null for the default
  * @param threads null to use as many as pay
+ * @param video an MP4 or GIF file for the steps that are taken, or null
  */
 public record RunOptions(
-    @Nullable Path out, @Nullable Integer threads, boolean pictures, RunListener listener) {
+    @Nullable Path out,
+    @Nullable Integer threads,
+    boolean pictures,
+    RunListener listener,
+    @Nullable Path video) {
+  /** Without a video. */
+  public RunOptions(
+      @Nullable Path out, @Nullable Integer threads, boolean pictures, RunListener listener) {
+    this(out, threads, pictures, listener, null);
+  }
+
   /** Quietly and with pictures. */
   public static RunOptions into(Path out) {
     return new RunOptions(out, null, true, RunListener.SILENT);

@@ -114,6 +114,11 @@ public record Scenario(
     return new Scenario(model, description, newSeed, parameters, settings, changes, kept, inputs);
   }
 
+  /** With these changes in place of its own. */
+  public Scenario withChanges(List<Change> others) {
+    return new Scenario(model, description, seed, parameters, settings, others, parent, inputs);
+  }
+
   Scenario withParent(@Nullable Parent newParent) {
     return new Scenario(model, description, seed, parameters, settings, changes, newParent, inputs);
   }

@@ -131,6 +131,19 @@ public final class Occupancy {
     out.flush();
   }
 
+  /** Writes the rows of {@link #busiest}, and flushes the writer without closing it. */
+  public void writeBusiestCsv(Writer out, int count) throws IOException {
+    CSV.printRecord(out, "name", "length-m", "occupancy");
+    for (Street street : busiest(count)) {
+      CSV.printRecord(
+          out,
+          defused(street.name()),
+          Decimals.of(street.length(), METER_PLACES),
+          Decimals.of(street.occupancy(), OCCUPANCY_PLACES));
+    }
+    out.flush();
+  }
+
   private double relative(double count, double length) {
     return visitsPerMeter == 0 ? 0 : count / length / visitsPerMeter;
   }

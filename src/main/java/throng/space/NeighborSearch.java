@@ -34,7 +34,7 @@ public final class NeighborSearch {
   private double centerY;
   private double centerZ;
   private int skipped;
- private boolean acrossSeam;
+  private boolean acrossSeam;
   private double lastNearestRadius;
 
   private double sumX;
@@ -172,7 +172,7 @@ public final class NeighborSearch {
       seam |= spanZ.cover(grid.z, centerZ, reach);
     }
     acrossSeam = seam;
- int end = Math.min(spanX.first + spanX.cells, grid.x.cells);
+    int end = Math.min(spanX.first + spanX.cells, grid.x.cells);
     int beyondEnd = spanX.first + spanX.cells - end;
     count = 0;
     for (int layers = spanZ.cells, z = spanZ.first; layers > 0; layers -= one) {

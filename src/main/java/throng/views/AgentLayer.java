@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import sim.portrayal.LocationWrapper;
 import throng.engine.Agent;
 import throng.engine.Population;
+import throng.engine.Sensing;
 import throng.space.Bodies;
 import throng.space.Vec;
 import throng.views.Projection.Spot;
@@ -83,6 +84,9 @@ public final class AgentLayer extends Layer {
     }
     glyphs.end(canvas);
     if (selected != null && selected.isPresent()) {
+      if (selected instanceof Sensing sensing) {
+        Zones.draw(canvas, selected.position(), selected.heading(), sensing.zones());
+      }
       Spot spot = projection.of(selected.position());
       canvas
           .pen(Colors.INK, 1.5)

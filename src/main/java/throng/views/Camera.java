@@ -12,4 +12,7 @@ public interface Camera {
 
   /** Magnifies by a factor. */
   void zoom(double factor);
+
+  /** Looks as another camera of its kind does, so that a rewind keeps the user's view. */
+  default void copyPose(Camera other) {}
 }

@@ -1,7 +1,11 @@
 package throng.views;
 
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -75,6 +79,22 @@ public final class Footer extends Layer {
     if (canvas.widthOf(text + credit) + 3 * INSET < visible.getWidth()) {
       canvas.text(text, visible.getX() + INSET, baseline, 0, Colors.MUTED);
     }
+  }
+
+  /** Writes the credit into the corner of a picture that has no footer. */
+  void stampCredit(BufferedImage image, double density) {
+    Graphics2D graphics = image.createGraphics();
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setFont(Canvas.FONT.deriveFont((float) (9 * density)));
+    FontMetrics metrics = graphics.getFontMetrics();
+    int left = image.getWidth() - metrics.stringWidth(credit);
+    graphics.setColor(Colors.PAPER);
+    graphics.fillRect(
+        left, image.getHeight() - metrics.getHeight(), image.getWidth(), metrics.getHeight());
+    graphics.setColor(Colors.MUTED);
+    graphics.drawString(credit, left, image.getHeight() - metrics.getDescent());
+    graphics.dispose();
   }
 
   /** In perspective, the bar is true in the middle of the scene. */

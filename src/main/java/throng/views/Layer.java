@@ -22,8 +22,9 @@ import sim.util.Bag;
 @SuppressWarnings("serial")
 public abstract class Layer extends FieldPortrayal2D {
   private final String title;
-  private boolean shownAtFirst = true;
-  private boolean painted;
+
+  private boolean optional;
+  private volatile boolean onScreen = true;
   transient @Nullable View owner;
 
   protected Layer(String title) {
@@ -47,12 +48,28 @@ public abstract class Layer extends FieldPortrayal2D {
 
   /** Leaves it out of pictures, and off in the console until the user asks for it. */
   public final Layer hiddenAtFirst() {
-    shownAtFirst = false;
+
+    onScreen = false;
+    return optional();
+  }
+
+  /** Gives it a switch of its own under the console's view. */
+  public final Layer optional() {
+    optional = true;
     return this;
   }
 
-  public final boolean isShownAtFirst() {
-    return shownAtFirst;
+  public final boolean isOptional() {
+    return optional;
+  }
+
+  /** Whoever shows and hides layers says so here. */
+  public final void setOnScreen(boolean shown) {
+    onScreen = shown;
+  }
+
+  public final boolean isOnScreen() {
+    return onScreen;
   }
 
   protected final View view() {
@@ -69,9 +86,9 @@ public abstract class Layer extends FieldPortrayal2D {
   /** Called after each step, for a layer that shows the past. */
   protected void observe() {}
 
-  /** A hidden layer costs nothing until it is first asked for. */
+  /** A hidden layer costs nothing. */
   final void observeIfSeen() {
-    if (shownAtFirst || painted) {
+    if (isOnScreen()) {
       observe();
     }
   }
@@ -91,7 +108,6 @@ public abstract class Layer extends FieldPortrayal2D {
       own.setFont(Canvas.FONT);
       paint(new Canvas(own, view().camera().onto(scene), scene, info.clip, info.precise));
       own.dispose();
-      painted = true;
     } else if (hits != null) {
       // MASON holds the lock while it draws, but not while it looks for hits.
       synchronized (view().lock()) {

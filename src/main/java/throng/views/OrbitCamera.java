@@ -68,6 +68,16 @@ public final class OrbitCamera implements Camera {
     magnification = Math.max(0.05, Math.min(200, magnification * factor));
   }
 
+  @Override
+  public void copyPose(Camera other) {
+    if (other instanceof OrbitCamera orbit) {
+      azimuth = orbit.azimuth;
+      elevation = orbit.elevation;
+      magnification = orbit.magnification;
+      dragged = orbit.dragged;
+    }
+  }
+
   private record Perspective(
       Vec center,
       double radius,

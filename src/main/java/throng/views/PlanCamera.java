@@ -44,6 +44,14 @@ public final class PlanCamera implements Camera {
     }
   }
 
+  @Override
+  public void copyPose(Camera other) {
+    if (other instanceof PlanCamera plan) {
+      magnification = plan.magnification;
+      shift = plan.shift;
+    }
+  }
+
   private record Plan(Vec center, double middleX, double middleY, double scale)
       implements Projection {
     @Override

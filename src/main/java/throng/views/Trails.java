@@ -22,11 +22,13 @@ public final class Trails extends Layer {
   private final transient Model model;
   private final transient Population<?> population;
   private final long interval;
+  private long lastStep;
   private final transient Map<Agent<?>, Deque<Vec>> paths = new LinkedHashMap<>();
 
   /** Trails of about that many steps. */
   public Trails(Model model, Population<?> population, long steps) {
-    super("Trails of the " + population.name());
+    super(model.populations().size() == 1 ? "Trails" : "Trails of the " + population.name());
+    optional();
     this.model = model;
     this.population = population;
     interval = Math.max(1, Math.round((double) steps / POINTS));
@@ -34,6 +36,11 @@ public final class Trails extends Layer {
 
   @Override
   protected void observe() {
+    if (model.step() != lastStep + 1) {
+      // The layer was hidden meanwhile.
+      paths.clear();
+    }
+    lastStep = model.step();
     if (model.step() % interval != 0) {
       return;
     }
@@ -55,6 +62,9 @@ public final class Trails extends Layer {
 
   @Override
   protected void paint(Canvas canvas) {
+    if (model.step() != lastStep) {
+      return;
+    }
     Color color = Colors.translucent(Colors.MUTED, 0.3);
     paths.forEach(
         (agent, path) -> {

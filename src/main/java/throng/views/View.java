@@ -95,20 +95,39 @@ public final class View {
    */
   public BufferedImage picture(int width, double density) {
     double height = (width - 2 * MARGIN) / aspect + 2 * MARGIN + FOOTER;
-    // Even sizes, as video formats need them.
+    return render(width, height, density, new Rectangle2D.Double(0, 0, width, height), 1);
+  }
+
+  /** A small picture of the scene alone, with the credit if it has one. */
+  public BufferedImage thumbnail(int width, int height, double density) {
+    // Drawn at twice the size and shrunk, with the footer beyond the lower edge.
+    BufferedImage image =
+        render(
+            width,
+            height,
+            density,
+            new Rectangle2D.Double(0, 0, 2 * width, 2 * height + FOOTER + 4),
+            0.5);
+    for (Layer layer : layers) {
+      if (layer instanceof Footer footer) {
+        footer.stampCredit(image, density);
+      }
+    }
+    return image;
+  }
+
+  private BufferedImage render(
+      double width, double height, double density, Rectangle2D area, double shrink) {
     BufferedImage image =
         new BufferedImage(
-            2 * (int) (width * density / 2),
-            2 * (int) (height * density / 2),
-            BufferedImage.TYPE_INT_RGB);
+            (int) (width * density), (int) (height * density), BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.setColor(Colors.PAPER);
     graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
-    graphics.scale(density, density);
-    Rectangle2D area = new Rectangle2D.Double(0, 0, width, height);
+    graphics.scale(density * shrink, density * shrink);
     synchronized (lock) {
       for (Layer layer : layers) {
-        if (layer.isShownAtFirst()) {
+        if (layer.isOnScreen()) {
           layer.draw(null, graphics, new DrawInfo2D(null, layer, area, area));
         }
       }

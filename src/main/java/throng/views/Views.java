@@ -53,7 +53,13 @@ public final class Views {
       }
       view.add(new Trails(model, population, 32).hiddenAtFirst()).add(layer);
     }
-    return view.add(footer.with(swatches.isEmpty() ? Key.headings() : Key.swatches(swatches)));
+    Key key = swatches.isEmpty() ? Key.headings() : Key.swatches(swatches);
+    if (populations.size() == 1 && model.space().isBounded() && model.space().dimensions() == 2) {
+      DensityField field = new DensityField(populations.get(0));
+      view.add(field.hiddenAtFirst());
+      key = field.keyOr(key);
+    }
+    return view.add(footer.with(key));
   }
 
   /** The model's box or, in unbounded space, a grid to move against; in perspective if it is 3D. */

@@ -1,8 +1,11 @@
 package throng.models.boids;
 
+import java.util.List;
+import java.util.stream.Stream;
 import sim.engine.SimState;
 import throng.engine.Agent;
 import throng.engine.Neighbors;
+import throng.engine.Sensing;
 import throng.models.boids.Boids.AlignRule;
 import throng.models.boids.Boids.AvoidRule;
 import throng.models.boids.Boids.Rule;
@@ -12,7 +15,7 @@ import throng.space.VecSum;
 
 /** A boid. Each of its four rules gives a vector that is capped at length 1, not normalized. */
 @SuppressWarnings("serial")
-final class Boid extends Agent<Boids> {
+final class Boid extends Agent<Boids> implements Sensing {
   @Override
   public void step(SimState state) {
     Boids model = model();
@@ -77,5 +80,12 @@ final class Boid extends Agent<Boids> {
       }
     }
     return sum;
+  }
+
+  @Override
+  public List<Zone> zones() {
+    return Stream.of(model().avoid, model().align, model().center)
+        .map(rule -> new Zone(rule.name(), rule.radius().get(), rule.angle().get()))
+        .toList();
   }
 }

@@ -36,7 +36,7 @@ public final class Boids extends Model {
   }
 
   /** How far and how wide one of the three social rules sees, and how much it counts. */
-  record Rule(RealParameter radius, RealParameter angle, RealParameter weight) {}
+  record Rule(String name, RealParameter radius, RealParameter angle, RealParameter weight) {}
 
   final IntParameter count =
       integer("count", 20, "", "The number of boids.").atLeast(1).slider(1, 500);
@@ -128,6 +128,7 @@ public final class Boids extends Model {
 
   private Rule rule(String name, double radius, double angle, double weight, String purpose) {
     return new Rule(
+        name,
         real(name + "-radius", radius, "length", "How far a boid sees for " + purpose + ".")
             .atLeast(0)
             .slider(0, 3)

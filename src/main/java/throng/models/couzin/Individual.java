@@ -1,10 +1,12 @@
 package throng.models.couzin;
 
+import java.util.List;
 import net.jafama.StrictFastMath;
 import sim.engine.SimState;
 import throng.engine.Agent;
 import throng.engine.Neighbors;
 import throng.engine.Saved;
+import throng.engine.Sensing;
 import throng.models.couzin.Couzin.ZoneSums;
 import throng.space.FieldOfView;
 import throng.space.Vec;
@@ -14,7 +16,7 @@ import throng.space.VecSum;
  * An animal that avoids those too close, and otherwise aligns with and approaches those in sight.
  */
 @SuppressWarnings("serial")
-public final class Individual extends Agent<Couzin> {
+public final class Individual extends Agent<Couzin> implements Sensing {
   /** One for each {@link Trait}. */
   @Saved double[] scores = {};
 
@@ -61,7 +63,9 @@ public final class Individual extends Agent<Couzin> {
       return heading().plus(orientation).plus(sumOfVisibleDirections(0, sight()));
     }
     Vec attraction = sumOfVisibleDirections(orientationRadius(), sight());
-    return model.zoneSums.is(ZoneSums.UNIT) ? orientation.unit().plus(attraction.unit()) : orientation.plus(attraction);
+    return model.zoneSums.is(ZoneSums.UNIT)
+        ? orientation.unit().plus(attraction.unit())
+        : orientation.plus(attraction);
   }
 
   private Vec sumOfVisibleHeadings(double outer) {
@@ -127,16 +131,16 @@ public final class Individual extends Agent<Couzin> {
   }
 
   /** The angle from its heading to its blind cone, in radians. */
-  public double halfAngle() {
+  private double halfAngle() {
     return Math.PI * (model().fieldOfView.get() / 360);
   }
 
-  public double repulsionRadius() {
+  private double repulsionRadius() {
     return model().repulsionRadius.get() * model().repulsionTrait.factorOf(this);
   }
 
   /** With informed rules there is one social zone, and this is where it ends. */
-  public double orientationRadius() {
+  private double orientationRadius() {
     Couzin model = model();
     double width =
         model.hasZones()
@@ -146,12 +150,23 @@ public final class Individual extends Agent<Couzin> {
   }
 
   /** Where its outermost zone ends. */
-  public double sight() {
+  private double sight() {
     Couzin model = model();
     double width =
         model.hasZones()
             ? model.sight() - model.repulsionRadius.get() - model.orientationWidth.get()
             : 0;
     return orientationRadius() + width * model.attractionTrait.factorOf(this);
+  }
+
+  @Override
+  public List<Zone> zones() {
+    Zone repulsion = new Zone("repulsion", repulsionRadius(), Math.PI);
+    return model().hasZones()
+        ? List.of(
+            repulsion,
+            new Zone("orientation", orientationRadius(), halfAngle()),
+            new Zone("attraction", sight(), halfAngle()))
+        : List.of(repulsion, new Zone("attraction and orientation", sight(), halfAngle()));
   }
 }

@@ -1,9 +1,11 @@
 package throng.models.streets;
 
+import java.util.List;
 import net.jafama.StrictFastMath;
 import sim.engine.SimState;
 import throng.engine.Agent;
 import throng.engine.Saved;
+import throng.engine.Sensing;
 import throng.gis.Edge;
 import throng.gis.Segment;
 import throng.gis.StreetNetwork;
@@ -12,7 +14,7 @@ import throng.space.Vec;
 
 /** A Vicsek particle that the nearest road pulls toward it and turns along it. */
 @SuppressWarnings("serial")
-final class Runner extends Agent<Streets> {
+final class Runner extends Agent<Streets> implements Sensing {
   // What its last step found, for the measures.
   @Saved int link;
   @Saved double roadDistance;
@@ -105,5 +107,10 @@ final class Runner extends Agent<Streets> {
   /** A step longer than the window ends at its far side. */
   private static double mirrored(double coordinate, double size) {
     return coordinate < 0 ? Math.min(-coordinate, size) : Math.max(2 * size - coordinate, 0);
+  }
+
+  @Override
+  public List<Zone> zones() {
+    return List.of(new Zone("neighbors", model().radius.get(), Math.PI));
   }
 }

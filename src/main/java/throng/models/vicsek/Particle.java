@@ -1,10 +1,12 @@
 package throng.models.vicsek;
 
+import java.util.List;
 import net.jafama.StrictFastMath;
 import sim.engine.SimState;
 import throng.engine.Agent;
 import throng.engine.Neighbors;
 import throng.engine.Saved;
+import throng.engine.Sensing;
 import throng.models.vicsek.Vicsek.Cone;
 import throng.models.vicsek.Vicsek.DelayNeighbors;
 import throng.models.vicsek.Vicsek.MoveWith;
@@ -15,7 +17,7 @@ import throng.space.VecSum;
 
 /** A Vicsek particle: it takes the mean heading of itself and its neighbors, plus noise. */
 @SuppressWarnings("serial")
-final class Particle extends Agent<Vicsek> {
+final class Particle extends Agent<Vicsek> implements Sensing {
   /** With a delay: what it saw, or else its own heading, at each of the last delay + 1 steps. */
   @Saved private double[] memory = DelayLine.NONE;
 
@@ -82,5 +84,13 @@ final class Particle extends Agent<Vicsek> {
       sum.add(DelayLine.sum(neighbors.agent(k).memory, then));
     }
     return sum.total();
+  }
+
+  @Override
+  public List<Zone> zones() {
+    boolean metric = model().neighborhood.is(Neighborhood.METRIC);
+    double radius =
+        metric ? model().radius.get() : neighbors().offset(model().nearest.get() - 1).length();
+    return List.of(new Zone("neighbors", radius, Math.PI));
   }
 }

@@ -1,0 +1,41 @@
+package throng.charts;
+
+import java.util.HashMap;
+import java.util.Map;
+import throng.engine.Measure;
+import throng.engine.Model;
+
+/**
+ * The past of all of a run's measures, in bounded memory. It outlives a rewind, which replaces the
+ * model.
+ */
+public final class MeasureTraces {
+  private final Map<String, Trace> traces = new HashMap<>();
+
+  Trace of(Measure measure) {
+    return traces.computeIfAbsent(measure.name(), name -> new Trace());
+  }
+
+  public void add(Measure measure, double time, double value) {
+    of(measure).add(time, value);
+  }
+
+  /** Takes note of the step that has just ended. */
+  public void sample(Model model) {
+    for (Measure measure : model.measures()) {
+      if (measure.isDue()) {
+        add(measure, model.time(), measure.now());
+      }
+    }
+  }
+
+  /** Whether the measure has ever been defined. */
+  public boolean has(Measure measure) {
+    return of(measure).pointsUpTo(Double.POSITIVE_INFINITY)[0].length > 0;
+  }
+
+  /** For when a rewound run takes another course. */
+  public void forgetAfter(double time) {
+    traces.values().forEach(trace -> trace.forgetAfter(time));
+  }
+}

@@ -1,0 +1,104 @@
+package throng.console;
+
+import java.awt.image.BufferedImage;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+import throng.engine.BadInputException;
+import throng.engine.Model;
+import throng.engine.Status;
+import throng.experiment.Scenarios;
+import throng.views.View;
+import throng.views.Views;
+
+/**
+ * Has each model draw its own picture for the gallery. One thread gives all a short turn first, and
+ * longer ones after, so that the cards fill quickly and then ripen.
+ */
+final class Thumbnails {
+  private static final long FIRST_TURN_NANOS = 60_000_000;
+  private static final long LATER_TURN_NANOS = 500_000_000;
+  private static final int MOST_TURNS = 6;
+
+  /** A picture shows what the console would after this long. */
+  private static final int SECONDS_OF_PLAY = 30;
+
+  private static final Map<String, BufferedImage> RIPE = new ConcurrentHashMap<>();
+
+  private final double density;
+  private volatile boolean stopped;
+
+  private final class Job {
+    final GalleryCard card;
+    @Nullable Model model;
+    @Nullable View view;
+    int turns;
+
+    Job(GalleryCard card) {
+      this.card = card;
+    }
+
+    /** Returns whether it wants another turn. */
+    boolean takeTurn() {
+      if (model == null || view == null) {
+        model = ModelGui.startLive(Scenarios.find(card.getName()).withSeed(1));
+        model.setThreads(1);
+        view = Views.of(model);
+      }
+      long last =
+          Math.min(model.length().steps(), (long) (SECONDS_OF_PLAY * view.stepsPerSecond()));
+      long end = System.nanoTime() + (turns++ == 0 ? FIRST_TURN_NANOS : LATER_TURN_NANOS);
+      boolean ripe = false;
+      while (!ripe && !stopped && System.nanoTime() - end < 0) {
+        model.runTo(model.step() + 1);
+        view.observe();
+        ripe = model.step() >= last || model.status() != Status.RUNNING;
+      }
+      BufferedImage picture =
+          view.thumbnail(GalleryCard.PICTURE_WIDTH, GalleryCard.PICTURE_HEIGHT, density);
+      SwingUtilities.invokeLater(() -> card.show(picture));
+      if (ripe || turns == MOST_TURNS) {
+        RIPE.put(card.getName(), picture);
+      }
+      return !RIPE.containsKey(card.getName());
+    }
+  }
+
+  Thumbnails(List<GalleryCard> cards, double density) {
+    this.density = density;
+    Deque<Job> jobs = new ArrayDeque<>();
+    for (GalleryCard card : cards) {
+      BufferedImage known = RIPE.get(card.getName());
+      if (known != null) {
+        card.show(known);
+      } else {
+        jobs.add(new Job(card));
+      }
+    }
+    Thread painter = new Thread(() -> work(jobs), "throng-thumbnails");
+    painter.setDaemon(true);
+    painter.start();
+  }
+
+  private void work(Deque<Job> jobs) {
+    while (!jobs.isEmpty() && !stopped) {
+      Job job = jobs.removeFirst();
+      try {
+        if (job.takeTurn()) {
+          jobs.addLast(job);
+        }
+      } catch (BadInputException refused) {
+        // A plug-in's scenario may need a file; clicking its card says which.
+        SwingUtilities.invokeLater(() -> job.card.setToolTipText(refused.getMessage()));
+      }
+    }
+  }
+
+  void stop() {
+    stopped = true;
+  }
+}

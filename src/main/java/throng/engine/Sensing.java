@@ -1,0 +1,15 @@
+package throng.engine;
+
+import java.util.List;
+
+/** An agent that can say what it senses, so that views can draw that when it is selected. */
+public interface Sensing {
+  /**
+   * Everything within a radius of the agent and within an angle of its heading.
+   *
+   * @param halfAngle in radians; π is all round
+   */
+  record Zone(String name, double radius, double halfAngle) {}
+
+  List<Zone> zones();
+}

@@ -1,0 +1,61 @@
+package throng.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import throng.engine.Change;
+import throng.engine.Model;
+import throng.engine.Models;
+import throng.engine.Parameter;
+
+/** Writes a scenario as a line to type into a shell. */
+public final class CommandText {
+  /** Longer than this, a line is no use in a lab report, and a file serves better. */
+  private static final int MAX_LENGTH = 2000;
+
+  private CommandText() {}
+
+  /**
+   * Leaves out what is at its default. Empty if the changes are too many, or not all of parameters.
+   */
+  public static Optional<String> of(Scenario scenario) {
+    List<String> words = new ArrayList<>(List.of("throng", "run", scenario.model()));
+    Model defaults = Models.create(scenario.model(), 0);
+    // In the order of declaration, since a default may follow from what has been set before it.
+    for (Parameter<?> parameter : defaults.parameters()) {
+      String text = scenario.parameters().getOrDefault(parameter.name(), parameter.text());
+      if (!text.equals(parameter.text())) {
+        defaults.set(parameter.name(), text);
+        words.add(quoted(parameter.name() + "=" + text));
+      }
+    }
+    RunSettings settings = scenario.settings();
+    option(words, "--seed", scenario.seed());
+    option(words, "--steps", settings.steps());
+    option(words, "--burn-in", settings.burnIn());
+    for (Change change : scenario.changes()) {
+      if (!(change instanceof Change.Setting setting)) {
+        return Optional.empty();
+      }
+      option(words, "--at", quoted(setting.step() + ":" + setting.name() + "=" + setting.value()));
+    }
+    return Optional.of(String.join(" ", words)).filter(line -> line.length() <= MAX_LENGTH);
+  }
+
+  private static void option(List<String> words, String name, @Nullable Object value) {
+    if (value != null) {
+      words.add(name + " " + value);
+    }
+  }
+
+  /** One argument for the shell of this system. */
+  public static String quoted(String word) {
+    if (word.matches("[\\w=:,./+-]+")) {
+      return word;
+    }
+    return System.getProperty("os.name").startsWith("Windows")
+        ? '"' + word + '"'
+        : "'" + word.replace("'", "'\\''") + "'";
+  }
+}
