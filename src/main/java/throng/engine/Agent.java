@@ -75,6 +75,14 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied {
     population.setPosition(this, position);
   }
 
+  /**
+   * Where it lands when it is moved from outside, as by a drag. An agent that cannot stand just
+   * anywhere returns a place where it can, and changes nothing.
+   */
+  protected Vec placeWhenMovedTo(Vec wanted) {
+    return wanted;
+  }
+
   public final void moveBy(Vec displacement) {
     moveTo(position().plus(displacement));
   }

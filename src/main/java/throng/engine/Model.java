@@ -68,6 +68,11 @@ public abstract non-sealed class Model extends Declarations implements Propertie
     return new RunLength(1000, 0);
   }
 
+  /** The steps between the rows of {@code measures.csv}, unless the user chooses. */
+  public long rowInterval() {
+    return 1;
+  }
+
   /** Must not change in mid-run. */
   public Clock clock() {
     return Clock.STEPS;

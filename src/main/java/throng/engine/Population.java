@@ -29,6 +29,7 @@ public final class Population<A extends Agent<?>> implements Steppable {
   private final Supplier<A> factory;
   private @Nullable DoubleSupplier speed;
   private DoubleSupplier reach = () -> 0;
+  private boolean rowsInIdOrder;
 
   /** In the order of their ids. */
   final List<A> agents = new ArrayList<>();
@@ -58,6 +59,15 @@ public final class Population<A extends Agent<?>> implements Steppable {
    */
   public Population<A> withReach(DoubleSupplier radius) {
     reach = radius;
+    return this;
+  }
+
+  /**
+   * Keeps the rows in the order of the ids and saves the sort after each step, for agents that meet
+   * through {@link throng.space.Encounters}. Neighbor queries stay exact, but look at everybody.
+   */
+  public Population<A> withRowsInIdOrder() {
+    rowsInIdOrder = true;
     return this;
   }
 
@@ -117,6 +127,11 @@ public final class Population<A extends Agent<?>> implements Steppable {
     A agent = agents.get(bodies.index(row));
     agent.row = row;
     return agent;
+  }
+
+  /** The row of {@link #bodies} that holds one of its agents. */
+  public int rowOf(Agent<?> agent) {
+    return agent.row();
   }
 
   /** Whether the motions in {@link #bodies} are unit headings rather than velocities. */
@@ -212,7 +227,8 @@ public final class Population<A extends Agent<?>> implements Steppable {
     if (model.lifecycle.inOwnCode) {
       bodies.setPosition(agent.row(), position);
     } else {
-      model.lifecycle.moveFromOutside(agent, position, bodies.motions().get(agent.row()));
+      Vec place = position.isFinite() ? agent.placeWhenMovedTo(position) : position;
+      model.lifecycle.moveFromOutside(agent, place, bodies.motions().get(agent.row()));
     }
   }
 
@@ -257,7 +273,7 @@ public final class Population<A extends Agent<?>> implements Steppable {
       disturbed = false;
     }
     if (!bodies.isSorted()) {
-      bodies.sort(reach(), model.workers());
+      bodies.sort(rowsInIdOrder ? Double.POSITIVE_INFINITY : reach(), model.workers());
     }
   }
 

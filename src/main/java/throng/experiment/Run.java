@@ -79,7 +79,7 @@ final class Run {
         new MeasuresFile(
             folder.resolve(RunFiles.MEASURES),
             model,
-            definition.settings().rowInterval(),
+            definition.settings().rowInterval(model),
             earlier(RunFiles.MEASURES))) {
       while (model.step() < last && model.status() == Status.RUNNING) {
         model.runTo(model.step() + 1);

@@ -55,8 +55,8 @@ public record RunSettings(
         other.every != null ? other.every : every);
   }
 
-  long rowInterval() {
-    return every != null ? every : 1;
+  long rowInterval(Model model) {
+    return every != null ? every : model.rowInterval();
   }
 
   /** The model's default burn-in belongs to its default length; any other length has none. */

@@ -28,6 +28,9 @@ public final class Bodies {
   private boolean motionsWait;
   private boolean sorted;
 
+  /** All rows share one cell, so that no move can put them out of order. */
+  private boolean oneCell;
+
   /** No body is farther than this from where it was when the rows were sorted. */
   double drift;
 
@@ -90,6 +93,11 @@ public final class Bodies {
     sorted = false;
   }
 
+  void clear() {
+    count = 0;
+    sorted = false;
+  }
+
   /** Removes the bodies whose index passes the test. The others' indices close up. */
   public void removeIf(IntPredicate leaves) {
     resetOrder();
@@ -144,12 +152,12 @@ public final class Bodies {
       nextPositions.set(row, wrapped);
     } else {
       positions.set(row, wrapped);
-      if (row < nextPositions.x.length) {
+      if (!oneCell && row < nextPositions.x.length) {
         drift = Math.max(drift, space.distance(nextPositions.get(row), wrapped));
       }
     }
     // Tested first, so that threads do not fight over this field's cache line.
-    if (sorted) {
+    if (sorted && !oneCell) {
       sorted = false;
     }
   }
@@ -175,7 +183,8 @@ public final class Bodies {
    * on the workers; sorting twice changes nothing.
    *
    * @param reach the radius of the usual query, or 0 to choose cells by the density; queries of any
-   *     other radius stay exact
+   *     other radius stay exact. An infinite reach keeps the order, and the rows then stay sorted
+   *     however the bodies move.
    * @throws ArithmeticException if a position is not finite
    */
   public void sort(double reach, Workers workers) {
@@ -183,6 +192,7 @@ public final class Bodies {
     grid.sort(positions, count, reach, workers, origins);
     reorder(workers);
     drift = 0;
+    oneCell = reach == Double.POSITIVE_INFINITY;
     sorted = true;
   }
 

@@ -119,7 +119,7 @@ public final class Space {
         nearestImage(to.z() - from.z(), periodZ));
   }
 
-  private static double nearestImage(double difference, double period) {
+  static double nearestImage(double difference, double period) {
     return 2 * Math.abs(difference) <= period
         ? difference
         : difference - Math.copySign(period, difference);

@@ -1,0 +1,183 @@
+package throng.space;
+
+/**
+ * Which discs in a plane are within a gap of each other or of a wall, with the overlap and the
+ * normal of each such encounter. Every pair comes once. Pairs are ordered by their two rows, and
+ * the walls follow, ordered by row.
+ *
+ * <p>Candidates are listed with a margin, and listed again when someone has moved half of it. The
+ * answer depends on the positions alone, never on when that was. In a periodic space, two discs and
+ * the gap must span less than half the period.
+ */
+public final class Encounters {
+  /** Stands for the second row in an encounter with a wall or a column. */
+  public static final int WALL = -1;
+
+  private static final double MARGIN = 0.2;
+
+  /** Half the margin, less some room for rounding. */
+  private static final double LEEWAY = 0.499 * MARGIN;
+
+  /** Centers that coincide are taken to be this far apart along x, which gives them a normal. */
+  private static final double HAIR = 1e-150;
+
+  private final Space space;
+  private final Walls walls;
+  private final PairList pairs;
+  private final WallList nearWalls = new WallList();
+  private final Vectors listedAt = new Vectors(2);
+  private boolean listed;
+  private double[] radii = {};
+  private double gap;
+
+  private int count;
+  private int[] first = {};
+  private int[] second = {};
+  private double[] overlap = {};
+  private double[] normalX = {};
+  private double[] normalY = {};
+
+  public Encounters(Space space, Walls walls) {
+    this.space = space;
+    this.walls = walls;
+    pairs = new PairList(space);
+  }
+
+  /**
+   * Must be called at first, and whenever the rows hold other discs than before.
+   *
+   * @param radiusOfRow one radius for each row
+   * @param widestGap the gap between outlines beyond which there is no encounter
+   */
+  public void setDiscs(double[] radiusOfRow, double widestGap) {
+    radii = radiusOfRow.clone();
+    gap = widestGap;
+    listedAt.resize(radii.length);
+    listed = false;
+  }
+
+  /** Finds the encounters at the present positions. */
+  public void find(Bodies discs) {
+    if (discs.count() != radii.length) {
+      throw new IllegalStateException(radii.length + " radii for " + discs.count() + " discs");
+    }
+    if (!listed || anyoneStrayed(discs.positions)) {
+      listCandidates(discs);
+    }
+    count = 0;
+    findPairs(discs.positions.x, discs.positions.y);
+    findWalls(discs.positions.x, discs.positions.y);
+    normalize(normalX, normalY, overlap, count);
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** The row of a disc; of a pair, the lower. */
+  public int first(int k) {
+    return first[k];
+  }
+
+  /** The other disc's row, or {@link #WALL}. */
+  public int second(int k) {
+    return second[k];
+  }
+
+  /** How deep the outlines overlap; negative where there is a gap. */
+  public double overlap(int k) {
+    return overlap[k];
+  }
+
+  /** The unit vector toward the first disc from the other, or from the wall's nearest point. */
+  public Vec normal(int k) {
+    return new Vec(normalX[k], normalY[k]);
+  }
+
+  /**
+   * A quick test that spares most calls of {@link Walls#block}: false only if no move of that
+   * length can take the center to a wall from where {@link #find} saw it.
+   */
+  public boolean mayReachWall(int row, double lengthSquared) {
+    double free = nearWalls.clearance[row] - MARGIN / 2;
+    return free <= 0 || lengthSquared >= free * free;
+  }
+
+  /** Passing a seam counts as straying, since other images of the walls are then the near ones. */
+  private boolean anyoneStrayed(Vectors positions) {
+    for (int row = 0; row < radii.length; row++) {
+      double dx = positions.x[row] - listedAt.x[row];
+      double dy = positions.y[row] - listedAt.y[row];
+      if (!(dx * dx + dy * dy <= LEEWAY * LEEWAY)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void listCandidates(Bodies discs) {
+    pairs.build(discs, radii, gap + MARGIN);
+    nearWalls.build(discs, radii, walls, gap + MARGIN / 2);
+    listedAt.copy(discs.positions, 0, radii.length);
+    listed = true;
+    int most = pairs.count + nearWalls.count;
+    if (first.length < most) {
+      int capacity = most + most / 2;
+      first = new int[capacity];
+      second = new int[capacity];
+      overlap = new double[capacity];
+      normalX = new double[capacity];
+      normalY = new double[capacity];
+    }
+  }
+
+  private void findPairs(double[] x, double[] y) {
+    double period = space.periodX;
+    int found = count;
+    for (int k = 0; k < pairs.count; k++) {
+      int i = pairs.first[k];
+      int j = pairs.second[k];
+      double dx = Space.nearestImage(x[i] - x[j], period);
+      found = keepIfNear(found, i, j, dx, y[i] - y[j], radii[i] + radii[j]);
+    }
+    count = found;
+  }
+
+  private void findWalls(double[] x, double[] y) {
+    for (int k = 0; k < nearWalls.count; k++) {
+      int row = nearWalls.rows[k];
+      WallPart part = nearWalls.parts[k];
+      if (part.actsOn(x[row], y[row])) {
+        double share = part.shareOf(x[row], y[row]);
+        double dx = x[row] - part.x - share * part.alongX;
+        double dy = y[row] - part.y - share * part.alongY;
+        count = keepIfNear(count, row, WALL, dx, dy, radii[row] + part.radius);
+      }
+    }
+  }
+
+  /** Notes the raw offset and the distance of touching, and returns the next free place. */
+  private int keepIfNear(int place, int row, int other, double dx, double dy, double touching) {
+    double square = dx * dx + dy * dy;
+    if (square > (touching + gap) * (touching + gap)) {
+      return place;
+    }
+    first[place] = row;
+    second[place] = other;
+    overlap[place] = touching;
+    normalX[place] = square < HAIR * HAIR ? HAIR : dx;
+    normalY[place] = dy;
+    return place + 1;
+  }
+
+  /** Apart and without branches, so that the JIT takes several roots at once. */
+  private static void normalize(double[] x, double[] y, double[] overlap, int count) {
+    for (int k = 0; k < count; k++) {
+      double distance = Math.sqrt(x[k] * x[k] + y[k] * y[k]);
+      double inverse = 1 / distance;
+      x[k] *= inverse;
+      y[k] *= inverse;
+      overlap[k] -= distance;
+    }
+  }
+}
