@@ -18,6 +18,7 @@ public final class Benchmarks {
     Map<String, Case> cases = new LinkedHashMap<>();
     cases.put("vicsek", VicsekCases::againstPlainMason);
     cases.put("memory", VicsekCases::aMillionInASmallHeap);
+    cases.put("panic", PanicCases::againstRealTime);
     List<String> wanted =
         args[0].equals("all") ? List.copyOf(cases.keySet()) : List.of(args[0].split(","));
     if (!cases.keySet().containsAll(wanted)) {

@@ -10,7 +10,8 @@ import java.util.function.IntPredicate;
  * <p>A body's <i>row</i> changes with every sort. Its <i>index</i> counts the bodies in the order
  * in which they were added.
  *
- * <p>A population owns its bodies; models, measures and views only read them.
+ * <p>A population owns its bodies; measures and views only read them, and so do models, but for one
+ * that moves all the rows of a population in id order at once.
  */
 public final class Bodies {
   private final Space space;

@@ -1,5 +1,7 @@
 package throng.space;
 
+import java.util.Arrays;
+
 /**
  * Which discs in a plane are within a gap of each other or of a wall, with the overlap and the
  * normal of each such encounter. Every pair comes once. Pairs are ordered by their two rows, and
@@ -31,6 +33,9 @@ public final class Encounters {
   private double gap;
 
   private int count;
+  private int pairCount;
+  private int contactCount;
+  private int[] contacts = {};
   private int[] first = {};
   private int[] second = {};
   private double[] overlap = {};
@@ -64,14 +69,24 @@ public final class Encounters {
     if (!listed || anyoneStrayed(discs.positions)) {
       listCandidates(discs);
     }
-    count = 0;
     findPairs(discs.positions.x, discs.positions.y);
     findWalls(discs.positions.x, discs.positions.y);
     normalize(normalX, normalY, overlap, count);
+    findContacts();
   }
 
   public int count() {
     return count;
+  }
+
+  /** The number of encounters whose outlines overlap. */
+  public int contactCount() {
+    return contactCount;
+  }
+
+  /** The number, among all encounters, of the n-th that overlaps. */
+  public int contact(int n) {
+    return contacts[n];
   }
 
   /** The row of a disc; of a pair, the lower. */
@@ -92,6 +107,31 @@ public final class Encounters {
   /** The unit vector toward the first disc from the other, or from the wall's nearest point. */
   public Vec normal(int k) {
     return new Vec(normalX[k], normalY[k]);
+  }
+
+  /** The normal, turned counterclockwise by a right angle. */
+  public Vec tangent(int k) {
+    return new Vec(-normalY[k], normalX[k]);
+  }
+
+  /**
+   * Sums for each row the forces that push the two sides of its encounters apart.
+   *
+   * @param strength the size of the force in each encounter
+   */
+  public void sumAlongNormals(double[] strength, double[] sumX, double[] sumY) {
+    Arrays.fill(sumX, 0);
+    Arrays.fill(sumY, 0);
+    for (int k = 0; k < count; k++) {
+      double x = strength[k] * normalX[k];
+      double y = strength[k] * normalY[k];
+      sumX[first[k]] += x;
+      sumY[first[k]] += y;
+      if (k < pairCount) {
+        sumX[second[k]] -= x;
+        sumY[second[k]] -= y;
+      }
+    }
   }
 
   /**
@@ -123,6 +163,7 @@ public final class Encounters {
     int most = pairs.count + nearWalls.count;
     if (first.length < most) {
       int capacity = most + most / 2;
+      contacts = new int[capacity];
       first = new int[capacity];
       second = new int[capacity];
       overlap = new double[capacity];
@@ -133,14 +174,18 @@ public final class Encounters {
 
   private void findPairs(double[] x, double[] y) {
     double period = space.periodX;
-    int found = count;
-    for (int k = 0; k < pairs.count; k++) {
-      int i = pairs.first[k];
-      int j = pairs.second[k];
+    int found = 0;
+    int[] lower = pairs.first;
+    int[] higher = pairs.second;
+    double[] radius = radii;
+    for (int k = 0, end = pairs.count; k < end; k++) {
+      int i = lower[k];
+      int j = higher[k];
       double dx = Space.nearestImage(x[i] - x[j], period);
-      found = keepIfNear(found, i, j, dx, y[i] - y[j], radii[i] + radii[j]);
+      found = keepIfNear(found, i, j, dx, y[i] - y[j], radius[i] + radius[j]);
     }
     count = found;
+    pairCount = found;
   }
 
   private void findWalls(double[] x, double[] y) {
@@ -168,6 +213,16 @@ public final class Encounters {
     normalX[place] = square < HAIR * HAIR ? HAIR : dx;
     normalY[place] = dy;
     return place + 1;
+  }
+
+  private void findContacts() {
+    int found = 0;
+    for (int k = 0; k < count; k++) {
+      if (overlap[k] > 0) {
+        contacts[found++] = k;
+      }
+    }
+    contactCount = found;
   }
 
   /** Apart and without branches, so that the JIT takes several roots at once. */

@@ -8,6 +8,7 @@ import java.util.ServiceLoader;
 import throng.engine.Model;
 import throng.engine.Population;
 import throng.gis.OnStreets;
+import throng.models.panic.Panic;
 import throng.space.Space;
 
 /** Finds a model's view. */
@@ -25,6 +26,9 @@ public final class Views {
     }
     if (model instanceof OnStreets streets) {
       return StreetViews.live(model, streets);
+    }
+    if (model instanceof Panic panic) {
+      return PanicView.of(panic);
     }
     return standard(model);
   }

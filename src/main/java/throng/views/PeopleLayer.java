@@ -1,0 +1,91 @@
+package throng.views;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import sim.portrayal.LocationWrapper;
+import throng.engine.Population;
+import throng.models.panic.Person;
+import throng.space.Vec;
+
+/** People as discs, each with a stroke along the desired direction, or a cross if injured. */
+@SuppressWarnings("serial")
+final class PeopleLayer extends Layer {
+  static final Key KEY =
+      (canvas, left, top) -> {
+        drawInjured(canvas, Canvas.circle(left + 7, top + 10, 7));
+        canvas.text("injured", left + 19, top + 14, 0, Colors.INK);
+        return 19 + canvas.widthOf("injured");
+      };
+
+  /** Discs of fewer pixels across are drawn bare. */
+  private static final double SMALL = 7;
+
+  private final transient Population<Person> people;
+  private final transient DoubleFunction<Color> colorOfPressure;
+  private transient @Nullable Person selected;
+
+  PeopleLayer(Population<Person> people, DoubleFunction<Color> colorOfPressure) {
+    super("People");
+    this.people = people;
+    this.colorOfPressure = colorOfPressure;
+  }
+
+  @Override
+  protected void paint(Canvas canvas) {
+    for (Person person : people.agents()) {
+      Vec center = person.position();
+      Ellipse2D disc = canvas.ball(center, person.radius());
+      if (person.isInjured()) {
+        drawInjured(canvas, disc);
+        continue;
+      }
+      canvas.fill(disc, colorOfPressure.apply(person.pressure()));
+      if (disc.getWidth() >= SMALL) {
+        Vec front = center.plus(person.direction().times(person.radius()));
+        Graphics2D pen = canvas.pen(Colors.translucent(Colors.INK, 0.6), 1);
+        pen.draw(disc);
+        pen.draw(canvas.path(List.of(center, front)));
+      }
+    }
+    if (selected != null && selected.isPresent()) {
+      canvas.pen(Colors.INK, 2).draw(canvas.ball(selected.position(), 1.3 * selected.radius()));
+    }
+  }
+
+  private static void drawInjured(Canvas canvas, Ellipse2D disc) {
+    double x = disc.getCenterX();
+    double y = disc.getCenterY();
+    double arm = 0.2 * disc.getWidth();
+    canvas.fill(disc, Colors.BLUE);
+    Graphics2D pen = canvas.pen(Colors.PAPER, 0.5 * arm);
+    pen.draw(new Line2D.Double(x - arm, y - arm, x + arm, y + arm));
+    pen.draw(new Line2D.Double(x - arm, y + arm, x + arm, y - arm));
+  }
+
+  @Override
+  protected @Nullable Person pick(Projection projection, Point2D pixel) {
+    Person best = null;
+    double nearest = SMALL / 2;
+    for (Person person : people.agents()) {
+      Projection.Spot spot = projection.of(person.position());
+      double outside = pixel.distance(spot.x(), spot.y()) - person.radius() * spot.scale();
+      if (outside < nearest) {
+        nearest = outside;
+        best = person;
+      }
+    }
+    return best;
+  }
+
+  @Override
+  public boolean setSelected(LocationWrapper wrapper, boolean on) {
+    selected = on ? (Person) wrapper.getObject() : null;
+    return true;
+  }
+}
