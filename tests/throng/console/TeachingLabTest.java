@@ -114,8 +114,7 @@ class TeachingLabTest {
       click("Copy as Command");
       assertThat(hashOfCopiedCommand()).isEqualTo(user.model().stateHash());
       JEditorPane page = find(JEditorPane.class, found -> true);
- assertThat(ask(() -> page.getText()))
-          .contains("What to notice", "What to try", "References");
+      assertThat(ask(() -> page.getText())).contains("What to notice", "What to try", "References");
     }
   }
 

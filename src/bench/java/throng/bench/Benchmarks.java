@@ -20,6 +20,7 @@ public final class Benchmarks {
     cases.put("memory", VicsekCases::aMillionInASmallHeap);
     cases.put("open-space", OpenSpaceCases::growthWithCount);
     cases.put("frames", ConsoleCases::framesPerSecond);
+    cases.put("panic", PanicCases::againstRealTime);
     List<String> wanted =
         args[0].equals("all") ? List.copyOf(cases.keySet()) : List.of(args[0].split(","));
     if (!cases.keySet().containsAll(wanted)) {

@@ -56,7 +56,7 @@ public final class ChartStyle {
     axis.setNumberFormatOverride(
         new DecimalFormat("#,##0.########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     axis.setAutoRangeIncludesZero(false);
-    axis.setAutoRangeMinimumSize(1e-4);
+
     return axis;
   }
 

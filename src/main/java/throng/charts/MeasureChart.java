@@ -28,7 +28,7 @@ public final class MeasureChart implements LiveChart {
   private final Model model;
   private final List<Measure> measures;
   private final MeasureTraces traces;
-  private final List<DefaultXYDataset> data = new ArrayList<>();
+  private final List<XYPlot> plots = new ArrayList<>();
   private final JFreeChart chart;
 
   public MeasureChart(Model model, List<Measure> measures, MeasureTraces traces, String title) {
@@ -42,12 +42,13 @@ public final class MeasureChart implements LiveChart {
     CombinedDomainXYPlot stack = new CombinedDomainXYPlot(time);
     stack.setGap(14);
     for (Measure measure : measures) {
-      DefaultXYDataset series = new DefaultXYDataset();
-      XYPlot plot = ChartStyle.line(series, ChartStyle.label(measure.name(), measure.unit()));
+
+      XYPlot plot =
+          ChartStyle.line(new DefaultXYDataset(), ChartStyle.label(measure.name(), measure.unit()));
       if (model.length().burnIn() > 0) {
-        plot.addDomainMarker(burnIn(data.isEmpty()), Layer.BACKGROUND);
+        plot.addDomainMarker(burnIn(plots.isEmpty()), Layer.BACKGROUND);
       }
-      data.add(series);
+      plots.add(plot);
       stack.add(plot);
     }
     chart = ChartStyle.chart(title, stack);
@@ -79,7 +80,12 @@ public final class MeasureChart implements LiveChart {
   @Override
   public void refresh() {
     for (int panel = 0; panel < measures.size(); panel++) {
-      data.get(panel).addSeries(measures.get(panel).name(), points(panel));
+      double[][] points = points(panel);
+      boolean constant = Arrays.stream(points[1]).allMatch(value -> value == points[1][0]);
+      // A constant would otherwise get an axis of millionths.
+      plots.get(panel).getRangeAxis().setAutoRangeMinimumSize(constant ? 2 : 1e-6);
+      ((DefaultXYDataset) plots.get(panel).getDataset())
+          .addSeries(measures.get(panel).name(), points);
     }
   }
 

@@ -63,7 +63,7 @@ abstract class SteppingCommand extends ParameterCommand {
       names = "--video",
       paramLabel = "FILE",
       order = 8,
-      description = "Films the run as .mp4 or .gif, in at most 20 seconds.")
+      description = "Films the run as .mp4 or .gif.")
   private @Nullable Path video;
 
   @Option(names = "--no-pictures", order = 12, description = "Writes no PNG files.")

@@ -33,7 +33,7 @@ final class Timeline {
   private String obstacle = "";
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
- private record Stored(long step, byte[] bytes) {}
+  private record Stored(long step, byte[] bytes) {}
 
   Timeline(Model model) {
     this(model, Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 8));

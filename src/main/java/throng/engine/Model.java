@@ -70,6 +70,18 @@ public abstract non-sealed class Model extends Declarations implements Propertie
     return new RunLength(1000, 0);
   }
 
+  /**
+   * Whether the model is sure to end itself before its default length, which is then only a limit.
+   */
+  protected boolean endsItself() {
+    return false;
+  }
+
+  /** Whether the run is expected to reach its planned last step. */
+  public final boolean hasKnownEnd() {
+    return !endsItself() || length().steps() < defaultLength().steps();
+  }
+
   /** How many steps lie between the rows that a run writes, unless the user says otherwise. */
   public long rowInterval() {
     return 1;

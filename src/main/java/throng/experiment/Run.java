@@ -118,6 +118,7 @@ final class Run {
       throws IOException {
     CheckpointInterval interval = definition.settings().checkpointInterval();
     long first = model.step();
+    long total = model.hasKnownEnd() ? model.length().steps() - first : -1;
     long lastSaved = System.nanoTime();
     while (isUnderWay() && !options.listener().shouldStop()) {
       model.runTo(model.step() + 1);
@@ -133,7 +134,7 @@ final class Run {
         checkpoints.save(model);
         lastSaved = System.nanoTime();
       }
-      options.listener().progress(model.step() - first, model.length().steps() - first);
+      options.listener().progress(model.step() - first, total);
     }
   }
 

@@ -7,7 +7,7 @@ public interface RunListener {
   /** One sentence. */
   default void warning(String sentence) {}
 
-  /** Called after every step, so it must be quick. */
+  /** Called after every step, so it must be quick. The total is -1 if it is unknown. */
   default void progress(long done, long total) {}
 
   /** Asked before every step. True ends the run as interrupted, ready to be resumed. */

@@ -14,6 +14,9 @@ import throng.views.View;
 final class RunVideo implements Closeable {
   private static final int MOST_FRAMES = 20 * Video.FRAMES_PER_SECOND;
 
+  /** For a run whose length nobody knows. */
+  private static final int SPEED_UP = 10;
+
   private final Model model;
   private final View view;
   private final Video video;
@@ -25,7 +28,11 @@ final class RunVideo implements Closeable {
     this.model = model;
     this.view = view;
     long steps = model.length().steps() - model.step();
-    interval = Math.max(Video.stepsPerFrame(view), (steps + MOST_FRAMES - 1) / MOST_FRAMES);
+    long natural = Video.stepsPerFrame(view);
+    interval =
+        model.hasKnownEnd()
+            ? Math.max(natural, (steps + MOST_FRAMES - 1) / MOST_FRAMES)
+            : SPEED_UP * natural;
     width = Video.isGif(file) ? 480 : 640;
     video = new Video(file);
     video.add(view.picture(width, 1));

@@ -11,6 +11,7 @@ import throng.gis.OnStreets;
 import throng.models.boids.Boids;
 import throng.models.couzin.Couzin;
 import throng.models.highway.Highway;
+import throng.models.panic.Panic;
 import throng.space.Space;
 
 /** Finds a model's view. */
@@ -31,6 +32,9 @@ public final class Views {
     }
     if (model instanceof Highway road) {
       return HighwayView.of(road);
+    }
+    if (model instanceof Panic panic) {
+      return PanicView.of(panic);
     }
     if (model instanceof Boids boids) {
       return BoidsView.of(boids);
