@@ -35,6 +35,9 @@ public final class ModelGui extends GUIState {
   /** A rewind stops short of its step rather than freeze the windows for longer. */
   private static final long REWIND_NANOS = 1_500_000_000;
 
+  private static final int SMALL_CROWD = 500;
+  private static final int RUN_UP = 150;
+
   private final Pace pace = new Pace();
   private final Timer refresher = new Timer(REFRESH_MILLIS, event -> refreshPanels());
   private @Nullable ModelTab modelTab;
@@ -180,7 +183,10 @@ public final class ModelGui extends GUIState {
     if (step == present.step() || !timeline.obstacle().isEmpty()) {
       return;
     }
-    Model past = timeline.checkpointBefore(step, present);
+    // Starting a little earlier fills the trails and diagrams, where that is cheap.
+    boolean small =
+        present.populations().stream().allMatch(population -> population.count() <= SMALL_CROWD);
+    Model past = timeline.checkpointBefore(small ? step - RUN_UP : step, present);
     View pastView = Views.of(past);
     long deadline = System.nanoTime() + REWIND_NANOS;
     while (past.step() < step

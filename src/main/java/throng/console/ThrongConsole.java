@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import javax.swing.JComboBox;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,10 @@ final class ThrongConsole extends Console {
   ThrongConsole(ModelGui gui) {
     super(gui);
     getTabPane().setSelectedIndex(getTabPane().indexOfTab("Model"));
+    // MASON's "Time" is that of its schedule, which is one less than the step.
+    for (JComboBox<?> box : all(getContentPane().getComponent(0), JComboBox.class)) {
+      box.setSelectedItem("Steps");
+    }
     Exports exports = new Exports(gui);
     JMenu file = getJMenuBar().getMenu(0);
     // After MASON's New, Open, Save and Save As.
@@ -72,19 +77,29 @@ final class ThrongConsole extends Console {
 
   /** MASON offers no way to its seed but the field, which is the last on the Console tab. */
   private void showSeed(long seed) {
-    List<PropertyField> fields = new ArrayList<>();
-    collectFields(getTabPane().getComponentAt(getTabPane().indexOfTab("Console")), fields);
+    List<PropertyField> fields =
+        all(getTabPane().getComponentAt(getTabPane().indexOfTab("Console")), PropertyField.class);
     PropertyField field = fields.get(fields.size() - 1);
     field.setValue(field.newValue(Integer.toString((int) seed)));
   }
 
-  private static void collectFields(Component component, List<PropertyField> fields) {
-    if (component instanceof PropertyField field) {
-      fields.add(field);
-    } else if (component instanceof Container container) {
+  private static <C> List<C> all(Component root, Class<C> type) {
+    List<C> found = new ArrayList<>();
+    if (type.isInstance(root)) {
+      found.add(type.cast(root));
+    } else if (root instanceof Container container) {
       for (Component child : container.getComponents()) {
-        collectFields(child, fields);
+        found.addAll(all(child, type));
       }
+    }
+    return found;
+  }
+
+  /** MASON updates the inspectors here without the lock that keeps the model still. */
+  @Override
+  public void refresh() {
+    synchronized (gui().state.schedule) {
+      super.refresh();
     }
   }
 

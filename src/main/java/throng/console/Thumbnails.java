@@ -24,7 +24,7 @@ final class Thumbnails {
   private static final long LATER_TURN_NANOS = 500_000_000;
   private static final int MOST_TURNS = 6;
 
-  /** A picture shows what the console would after this long. */
+  /** A picture shows what the console would after this long, or half way if that is sooner. */
   private static final int SECONDS_OF_PLAY = 30;
 
   private static final Map<String, BufferedImage> RIPE = new ConcurrentHashMap<>();
@@ -50,7 +50,7 @@ final class Thumbnails {
         view = Views.of(model);
       }
       long last =
-          Math.min(model.length().steps(), (long) (SECONDS_OF_PLAY * view.stepsPerSecond()));
+          Math.min(model.length().steps() / 2, (long) (SECONDS_OF_PLAY * view.stepsPerSecond()));
       long end = System.nanoTime() + (turns++ == 0 ? FIRST_TURN_NANOS : LATER_TURN_NANOS);
       boolean ripe = false;
       while (!ripe && !stopped && System.nanoTime() - end < 0) {

@@ -1,5 +1,6 @@
 package throng.engine;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import throng.space.Vec;
 
@@ -67,5 +68,12 @@ final class AgentProperties extends ListedProperties {
           new Vec(
               axis == 0 ? value : at.x(), axis == 1 ? value : at.y(), axis == 2 ? value : at.z()));
     }
+  }
+
+  @Override
+  public String betterToString(Object value) {
+    return value instanceof double[] numbers && numbers.length <= 8
+        ? Arrays.stream(numbers).mapToObj(Spelling::rounded).toList().toString()
+        : super.betterToString(value);
   }
 }

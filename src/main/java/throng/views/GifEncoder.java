@@ -29,6 +29,13 @@ final class GifEncoder implements Video.Encoder {
   @Override
   public void add(BufferedImage frame) throws IOException {
     IIOMetadataNode root = new IIOMetadataNode(FORMAT);
+    // Without a size, the JDK drops all of the metadata in silence.
+    IIOMetadataNode place = child(root, "ImageDescriptor");
+    place.setAttribute("imageLeftPosition", "0");
+    place.setAttribute("imageTopPosition", "0");
+    place.setAttribute("imageWidth", Integer.toString(frame.getWidth()));
+    place.setAttribute("imageHeight", Integer.toString(frame.getHeight()));
+    place.setAttribute("interlaceFlag", "FALSE");
     IIOMetadataNode timing = child(root, "GraphicControlExtension");
     timing.setAttribute("disposalMethod", "none");
     timing.setAttribute("userInputFlag", "FALSE");
