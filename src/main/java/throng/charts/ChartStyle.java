@@ -56,6 +56,8 @@ public final class ChartStyle {
     axis.setNumberFormatOverride(
         new DecimalFormat("#,##0.########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     axis.setAutoRangeIncludesZero(false);
+    // Wider labels mean fewer ticks.
+    axis.setTickLabelInsets(new RectangleInsets(6, 6, 6, 6));
 
     return axis;
   }

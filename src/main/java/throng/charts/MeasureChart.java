@@ -14,6 +14,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.RangeType;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.ui.Layer;
 import org.jfree.ui.RectangleAnchor;
@@ -39,6 +40,7 @@ public final class MeasureChart implements LiveChart {
     time.setLowerMargin(0);
     time.setUpperMargin(0);
     time.setAutoRangeMinimumSize(model.clock().timeStep());
+    time.setRangeType(RangeType.POSITIVE);
     CombinedDomainXYPlot stack = new CombinedDomainXYPlot(time);
     stack.setGap(14);
     for (Measure measure : measures) {

@@ -39,7 +39,9 @@ public final class ModelGui extends GUIState {
   private static final int RUN_UP = 150;
 
   private final Pace pace = new Pace();
-  private final Timer refresher = new Timer(REFRESH_MILLIS, event -> refreshPanels());
+  private final PaintBudget panels = new PaintBudget(REFRESH_MILLIS, 6);
+  private final Timer refresher =
+      new Timer(REFRESH_MILLIS / 4, event -> panels.ifDue(this::refreshPanels));
   private @Nullable ModelTab modelTab;
   private ViewDisplay display;
   private ChartsFrame charts;

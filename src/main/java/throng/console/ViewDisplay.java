@@ -21,6 +21,7 @@ import javax.swing.ScrollPaneConstants;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import sim.display.Display2D;
+import sim.engine.SimState;
 import sim.portrayal.LocationWrapper;
 import sim.util.Bag;
 import throng.engine.Agent;
@@ -37,7 +38,7 @@ import throng.views.View;
  */
 @SuppressWarnings("serial")
 final class ViewDisplay extends Display2D {
-  private static final int FRAME_MILLIS = 16;
+  private final transient PaintBudget frames = new PaintBudget(12, 0.25);
 
   private final transient ModelGui gui;
   private final JFrame frame;
@@ -51,8 +52,7 @@ final class ViewDisplay extends Display2D {
   ViewDisplay(ModelGui gui) {
     super(600, 600, gui);
     this.gui = gui;
-    updateRule = UPDATE_RULE_WALLCLOCK_TIME;
-    wallInterval = FRAME_MILLIS;
+
     setBackdrop(Colors.PAPER);
     setSelectionMode(SELECTION_MODE_SINGLE);
     display.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_AS_NEEDED);
@@ -75,6 +75,11 @@ final class ViewDisplay extends Display2D {
     bar = new ViewBar(gui);
     add(bar, BorderLayout.SOUTH);
     frame = createFrame();
+  }
+
+  @Override
+  public void step(SimState state) {
+    frames.ifDue(() -> super.step(state));
   }
 
   JFrame frame() {
