@@ -81,7 +81,7 @@ class NearestSegmentTest {
         to = random.nextInt(3) == 0 ? earlier.get(0) : to;
       }
       if (!from.equals(to)) {
-        roads.add(new Chain("", List.of(from, to)));
+        roads.add(Samples.chain("", List.of(from, to)));
       }
     }
     return roads;

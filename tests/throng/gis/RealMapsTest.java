@@ -91,7 +91,7 @@ class RealMapsTest {
     for (int i = 0; i < network.segmentCount(); i++) {
       Segment road = network.segment(i);
       Vertex end = new Vertex(road.xAt(road.length()), road.yAt(road.length()));
-      graph.add("", new Vertex(road.xAt(0), road.yAt(0)), end);
+      graph.add(network.links().get(road.link()).road(), new Vertex(road.xAt(0), road.yAt(0)), end);
     }
     assertThat(graph.components()).hasSize(1);
     assertThat(network.totalLength()).isBetween(survey.lengthMeters() / 2, survey.lengthMeters());

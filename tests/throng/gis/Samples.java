@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import throng.engine.BadInputException;
 
@@ -49,12 +50,21 @@ final class Samples {
     for (int i = 0; i < xy.length; i += 2) {
       vertices.add(new Vertex(xy[i], xy[i + 1]));
     }
-    return new Chain(name, vertices);
+    return chain(name, vertices);
+  }
+
+  static Chain chain(String name, List<Vertex> vertices) {
+    return new RoadTags(Map.of("name", name), Fields.AUTO).along(vertices);
   }
 
   /** The links as they are, with no joining. */
   static StreetNetwork network(double size, List<Chain> links) {
-    return new StreetNetwork(StreetPlan.of(size, Center.parse("0,0", true), "", 0, links));
+    List<Course> courses = new ArrayList<>();
+    for (Chain link : links) {
+      courses.add(
+          new Course(link.road(), link.vertices(), 2 * courses.size(), 2 * courses.size() + 1));
+    }
+    return new StreetNetwork(StreetPlan.of(size, Center.parse("0,0", true), "", 0, courses));
   }
 
   static void assertRefused(ThrowingCallable call, String... phrases) {

@@ -83,6 +83,16 @@ final class Lifecycle {
     carryOn();
   }
 
+  void pin(TextParameter parameter, String text) {
+    if (started) {
+      throw new IllegalStateException("A parameter can be pinned only in readInputs().");
+    }
+    parameter.override(text);
+    Map<String, String> texts = new LinkedHashMap<>(initialParameters);
+    texts.put(parameter.name(), parameter.text());
+    initialParameters = Collections.unmodifiableMap(texts);
+  }
+
   void reseed(long newSeed) {
     keySeed = newSeed;
     model.random = new MersenneTwisterFast(new int[] {(int) (newSeed >>> 32), (int) newSeed});

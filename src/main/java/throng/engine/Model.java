@@ -101,6 +101,14 @@ public abstract non-sealed class Model extends Declarations implements Propertie
     }
   }
 
+  /**
+   * In {@link #readInputs}, replaces a text by what it was found to mean, so that this run's files
+   * repeat it without the look-up. The next start begins from the user's own text again.
+   */
+  protected final void pin(TextParameter parameter, String text) {
+    lifecycle.pin(parameter, text);
+  }
+
   /** Tells the user of something doubtful, once. */
   protected final void warn(String sentence) {
     if (!warnings.contains(sentence)) {

@@ -3,7 +3,6 @@ package throng.gis;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /**
  * One record of a street file, in the file's own coordinates.
@@ -34,20 +33,6 @@ record Feature(
     }
   }
 
-  /** In order of preference. The ten-letter ones are what a .dbf leaves of the longer ones. */
-  private static final List<String> NAME_KEYS =
-      List.of(
-          "name",
-          "full_street_name",
-          "stname_label",
-          "st_name",
-          "full_stree",
-          "stname_lab",
-          "street",
-          "route_name");
-
-  private static final Pattern BLANKS = Pattern.compile("[\\h\\v\\p{Cntrl}]+");
-
   Feature {
     lines =
         lines.stream()
@@ -57,16 +42,5 @@ record Feature(
 
   static String key(String attributeName) {
     return attributeName.strip().toLowerCase(Locale.ROOT);
-  }
-
-  /** The street's name on one line, or "". */
-  String name() {
-    for (String key : NAME_KEYS) {
-      String name = BLANKS.matcher(attributes.getOrDefault(key, "")).replaceAll(" ").strip();
-      if (!name.isEmpty()) {
-        return name;
-      }
-    }
-    return "";
   }
 }

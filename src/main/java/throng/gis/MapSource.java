@@ -9,9 +9,14 @@ package throng.gis;
  * @param layer {@link #AUTO} for all lines, a KML folder's or document's name, or the file's base
  *     name
  */
-public record MapSource(String map, String crs, String layer) {
+public record MapSource(String map, String crs, String layer, Fields fields) {
   public static final String BUILT_IN = "built-in";
   public static final String AUTO = "auto";
+
+  /** With the usual attribute names. */
+  public MapSource(String map, String crs, String layer) {
+    this(map, crs, layer, Fields.AUTO);
+  }
 
   boolean isBuiltIn() {
     return map.equals(BUILT_IN);

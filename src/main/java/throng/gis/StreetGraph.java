@@ -24,19 +24,24 @@ final class StreetGraph {
     }
 
     boolean continuesOneStreet() {
-      return arcs.size() == 2 && arcs.get(0).name.equals(arcs.get(1).name);
+      return arcs.size() == 2
+          && arcs.get(0).leaving(this).reversed().equals(arcs.get(1).leaving(this));
     }
   }
 
   private static final class Arc {
     final Node from;
     final Node to;
-    String name;
+    Road road;
 
-    Arc(Node from, Node to, String name) {
+    Arc(Node from, Node to, Road road) {
       this.from = from;
       this.to = to;
-      this.name = name;
+      this.road = road;
+    }
+
+    Road leaving(Node end) {
+      return end.equals(from) ? road : road.reversed();
     }
 
     Node across(Node end) {
@@ -48,7 +53,7 @@ final class StreetGraph {
   private final List<Arc> arcs = new ArrayList<>();
 
   /** Ignores a segment of no length. One that is drawn twice is kept once, under its first name. */
-  void add(String name, Vertex from, Vertex to) {
+  void add(Road road, Vertex from, Vertex to) {
     if (from.equals(to)) {
       return;
     }
@@ -56,19 +61,22 @@ final class StreetGraph {
     Node end = nodes.computeIfAbsent(to, Node::new);
     for (Arc known : start.arcs) {
       if (known.across(start).equals(end)) {
-        known.name = known.name.isEmpty() ? name : known.name;
+        if (known.road.name().isEmpty() && !road.name().isEmpty()) {
+          known.road = known.from.equals(start) ? road : road.reversed();
+        }
         return;
       }
     }
-    Arc arc = new Arc(start, end, name);
+    Arc arc = new Arc(start, end, road);
     arcs.add(arc);
     start.arcs.add(arc);
     end.arcs.add(arc);
   }
 
   /** The lines between junctions, dead ends and changes of name. A bare ring is one link. */
-  List<Chain> links() {
-    List<Chain> links = new ArrayList<>();
+  List<Course> links() {
+    List<Course> links = new ArrayList<>();
+    Map<Vertex, Integer> numbers = new LinkedHashMap<>();
     Set<Arc> used = new HashSet<>();
     for (Arc arc : arcs) {
       if (used.add(arc)) {
@@ -76,7 +84,9 @@ final class StreetGraph {
         List<Vertex> line = follow(arc, arc.from, used);
         Collections.reverse(line);
         line.addAll(ahead);
-        links.add(new Chain(arc.name, line));
+        int from = numbers.computeIfAbsent(line.get(0), at -> numbers.size());
+        int to = numbers.computeIfAbsent(line.get(line.size() - 1), at -> numbers.size());
+        links.add(new Course(arc.road, line, from, to));
       }
     }
     return links;

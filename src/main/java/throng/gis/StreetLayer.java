@@ -16,12 +16,14 @@ final class StreetLayer {
   private static final double MIN_LOCAL_METERS = 2;
 
   private final MapFile file;
+  private final Fields fields;
   private final Inventory inventory;
   private final Crs crs;
   private final boolean crsAssumed;
 
   StreetLayer(MapSource source) {
     file = MapFile.of(source);
+    fields = source.fields();
     Crs chosen = MapSource.isAuto(source.crs()) ? null : Crs.chosen(source.crs());
     inventory = Inventory.of(file, source.layer());
     String stated = inventory.statements().crs();
@@ -51,9 +53,9 @@ final class StreetLayer {
     file.read(
         feature -> {
           if (inventory.includes(feature)) {
-            String name = feature.name();
+            RoadTags tags = new RoadTags(feature.attributes(), fields);
             for (List<Vertex> line : feature.lines()) {
-              consumer.accept(new Chain(name, line.stream().map(this::toMap).toList()));
+              consumer.accept(tags.along(line.stream().map(this::toMap).toList()));
             }
           }
         });

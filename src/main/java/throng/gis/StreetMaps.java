@@ -67,7 +67,7 @@ public final class StreetMaps {
         addClipped(line, size, graph);
       }
     }
-    List<Chain> links = graph.links();
+    List<Course> links = graph.links();
     if (links.isEmpty()) {
       throw noRoad(layer, middle, size);
     }
@@ -109,7 +109,7 @@ public final class StreetMaps {
         line -> {
           if (wanted.test(line)) {
             List<Vertex> onGround = line.vertices().stream().map(projection::toGround).toList();
-            consumer.accept(new Chain(line.name(), onGround));
+            consumer.accept(line.through(onGround));
           }
         });
   }
@@ -125,7 +125,7 @@ public final class StreetMaps {
       if (vertices.get(i - 1).isFinite() && vertices.get(i).isFinite()) {
         clipper
             .clip(vertices.get(i - 1), vertices.get(i))
-            .ifPresent(piece -> graph.add(line.name(), piece.from(), piece.to()));
+            .ifPresent(piece -> graph.add(line.road(), piece.from(), piece.to()));
       }
     }
   }
@@ -133,7 +133,7 @@ public final class StreetMaps {
   private static void addWhole(Chain line, double stepsPerUnit, StreetGraph graph) {
     List<Vertex> vertices = line.vertices().stream().map(at -> at.rounded(stepsPerUnit)).toList();
     for (int i = 1; i < vertices.size(); i++) {
-      graph.add(line.name(), vertices.get(i - 1), vertices.get(i));
+      graph.add(line.road(), vertices.get(i - 1), vertices.get(i));
     }
   }
 

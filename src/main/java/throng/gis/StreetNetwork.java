@@ -14,15 +14,47 @@ import org.locationtech.jts.geom.LineString;
 /** The roads of a plan, ready for a model's queries. Immutable and thread-safe. */
 public final class StreetNetwork {
   /**
-   * A stretch of road from one junction, dead end, change of name or window edge to the next.
+   * A stretch of road from one junction, dead end, change of {@link Road} or window edge to the
+   * next.
    *
    * @param index its place in {@link #links()}
-   * @param name the street's name, or ""
    * @param length in meters
-   * @param line its course in plan meters; shared, so not to be modified
+   * @param line its course in plan meters, from {@code from} to {@code to}; shared, so not to be
+   *     modified
+   * @param from the number of its first node; links are joined exactly where such numbers are equal
+   * @param to the number of its last node
    */
-  public record Link(int index, String name, double length, LineString line) {}
+  public record Link(int index, Road road, double length, LineString line, int from, int to) {
+    /** The street's name, or "". */
+    public String name() {
+      return road.name();
+    }
 
+    /** Meters of the whole street, always positive. */
+    public double width() {
+      return road.width();
+    }
+
+    /** Forward is from {@code from} to {@code to}. */
+    public Road.Direction direction() {
+      return road.direction();
+    }
+
+    /**
+     * Of both directions together, or 0 if the file does not say; {@link Road} has them by
+     * direction.
+     */
+    public int lanes() {
+      return road.lanes();
+    }
+
+    /** 0 on the ground, positive on bridges and negative in tunnels. */
+    public int level() {
+      return road.level();
+    }
+  }
+
+  private final int nodeCount;
   private final StreetPlan plan;
   private final List<Link> links;
   private final Segment[] segments;
@@ -39,7 +71,9 @@ public final class StreetNetwork {
     double[] x = plan.vertexX();
     double[] y = plan.vertexY();
     int[] counts = plan.linkVertexCounts();
-    String[] names = plan.linkNames();
+    int[] from = plan.linkFrom();
+    int[] to = plan.linkTo();
+    nodeCount = 1 + IntStream.concat(Arrays.stream(from), Arrays.stream(to)).max().orElseThrow();
     GeometryFactory factory = new GeometryFactory();
     List<Link> allLinks = new ArrayList<>();
     List<Segment> allSegments = new ArrayList<>();
@@ -52,7 +86,7 @@ public final class StreetNetwork {
       LineString line = factory.createLineString(course);
       // JTS caches the envelope on first use, which must not happen on two threads at once.
       line.getEnvelopeInternal();
-      allLinks.add(new Link(link, names[link], length, line));
+      allLinks.add(new Link(link, plan.road(link), length, line, from[link], to[link]));
     }
     links = List.copyOf(allLinks);
     segments = allSegments.toArray(Segment[]::new);
@@ -83,6 +117,11 @@ public final class StreetNetwork {
 
   public List<Link> links() {
     return links;
+  }
+
+  /** Nodes are the ends of links, and are numbered from 0. */
+  public int nodeCount() {
+    return nodeCount;
   }
 
   public int segmentCount() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,14 @@ import org.jspecify.annotations.Nullable;
  * @param linkVertexCounts how many vertices each link has, at least two
  * @param vertexX the vertices of all links, one link after another
  * @param vertexY the same vertices' y
+ * @param linkFrom the node at each link's first vertex; nodes are numbered from 0 without gaps
+ * @param linkTo the node at its last vertex
+ * @param linkClasses see {@link Road}, as for the components that follow
+ * @param linkWidths in meters
+ * @param linkLanes as stated, or 0
+ * @param linkForwardLanes 0 where closed
+ * @param linkBackwardLanes 0 where closed
+ * @param linkLevels 0 on the ground
  */
 @SuppressWarnings("ArrayRecordComponent") // Copied on the way in and out, and compared by content.
 public record StreetPlan(
@@ -32,7 +41,15 @@ public record StreetPlan(
     String[] linkNames,
     int[] linkVertexCounts,
     double[] vertexX,
-    double[] vertexY) {
+    double[] vertexY,
+    int[] linkFrom,
+    int[] linkTo,
+    String[] linkClasses,
+    double[] linkWidths,
+    int[] linkLanes,
+    int[] linkForwardLanes,
+    int[] linkBackwardLanes,
+    int[] linkLevels) {
 
   /** Rejects a plan without links, and arrays whose lengths do not fit together. */
   public StreetPlan {
@@ -40,8 +57,27 @@ public record StreetPlan(
     linkVertexCounts = linkVertexCounts.clone();
     vertexX = vertexX.clone();
     vertexY = vertexY.clone();
-    if (linkNames.length == 0
-        || linkNames.length != linkVertexCounts.length
+    linkFrom = linkFrom.clone();
+    linkTo = linkTo.clone();
+    linkClasses = linkClasses.clone();
+    linkWidths = linkWidths.clone();
+    linkLanes = linkLanes.clone();
+    linkForwardLanes = linkForwardLanes.clone();
+    linkBackwardLanes = linkBackwardLanes.clone();
+    linkLevels = linkLevels.clone();
+    int links = linkNames.length;
+    if (links == 0
+        || IntStream.of(
+                linkVertexCounts.length,
+                linkFrom.length,
+                linkTo.length,
+                linkClasses.length,
+                linkWidths.length,
+                linkLanes.length,
+                linkForwardLanes.length,
+                linkBackwardLanes.length,
+                linkLevels.length)
+            .anyMatch(length -> length != links)
         || Arrays.stream(linkVertexCounts).anyMatch(count -> count < 2)
         || Arrays.stream(linkVertexCounts).sum() != vertexX.length
         || vertexX.length != vertexY.length) {
@@ -49,7 +85,7 @@ public record StreetPlan(
     }
   }
 
-  static StreetPlan of(double size, Center center, String credit, int skipped, List<Chain> links) {
+  static StreetPlan of(double size, Center center, String credit, int skipped, List<Course> links) {
     List<Vertex> vertices = new ArrayList<>();
     links.forEach(link -> vertices.addAll(link.vertices()));
     return new StreetPlan(
@@ -58,10 +94,18 @@ public record StreetPlan(
         center.local(),
         credit,
         skipped,
-        links.stream().map(Chain::name).toArray(String[]::new),
+        links.stream().map(link -> link.road().name()).toArray(String[]::new),
         links.stream().mapToInt(link -> link.vertices().size()).toArray(),
         vertices.stream().mapToDouble(Vertex::x).toArray(),
-        vertices.stream().mapToDouble(Vertex::y).toArray());
+        vertices.stream().mapToDouble(Vertex::y).toArray(),
+        links.stream().mapToInt(Course::from).toArray(),
+        links.stream().mapToInt(Course::to).toArray(),
+        links.stream().map(link -> link.road().roadClass()).toArray(String[]::new),
+        links.stream().mapToDouble(link -> link.road().width()).toArray(),
+        links.stream().mapToInt(link -> link.road().lanes()).toArray(),
+        links.stream().mapToInt(link -> link.road().forwardLanes()).toArray(),
+        links.stream().mapToInt(link -> link.road().backwardLanes()).toArray(),
+        links.stream().mapToInt(link -> link.road().level()).toArray());
   }
 
   @Override
@@ -85,6 +129,57 @@ public record StreetPlan(
   }
 
   @Override
+  public int[] linkFrom() {
+    return linkFrom.clone();
+  }
+
+  @Override
+  public int[] linkTo() {
+    return linkTo.clone();
+  }
+
+  @Override
+  public String[] linkClasses() {
+    return linkClasses.clone();
+  }
+
+  @Override
+  public double[] linkWidths() {
+    return linkWidths.clone();
+  }
+
+  @Override
+  public int[] linkLanes() {
+    return linkLanes.clone();
+  }
+
+  @Override
+  public int[] linkForwardLanes() {
+    return linkForwardLanes.clone();
+  }
+
+  @Override
+  public int[] linkBackwardLanes() {
+    return linkBackwardLanes.clone();
+  }
+
+  @Override
+  public int[] linkLevels() {
+    return linkLevels.clone();
+  }
+
+  Road road(int link) {
+    return new Road(
+        linkNames[link],
+        linkClasses[link],
+        linkWidths[link],
+        linkLanes[link],
+        linkForwardLanes[link],
+        linkBackwardLanes[link],
+        linkLevels[link]);
+  }
+
+  @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof StreetPlan plan && Objects.deepEquals(contents(), plan.contents());
   }
@@ -101,7 +196,23 @@ public record StreetPlan(
 
   private Object[] contents() {
     return new Object[] {
-      size, center, local, credit, skipped, linkNames, linkVertexCounts, vertexX, vertexY
+      size,
+      center,
+      local,
+      credit,
+      skipped,
+      linkNames,
+      linkVertexCounts,
+      vertexX,
+      vertexY,
+      linkFrom,
+      linkTo,
+      linkClasses,
+      linkWidths,
+      linkLanes,
+      linkForwardLanes,
+      linkBackwardLanes,
+      linkLevels
     };
   }
 }

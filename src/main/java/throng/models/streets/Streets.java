@@ -5,20 +5,12 @@ import throng.engine.About;
 import throng.engine.ChoiceParameter;
 import throng.engine.IntParameter;
 import throng.engine.Measure;
-import throng.engine.Model;
 import throng.engine.Population;
 import throng.engine.RealParameter;
 import throng.engine.RunLength;
-import throng.engine.Saved;
 import throng.engine.Tally;
-import throng.engine.TextParameter;
-import throng.gis.MapSource;
 import throng.gis.Occupancy;
-import throng.gis.OnStreets;
-import throng.gis.StreetMaps;
-import throng.gis.StreetNetwork;
-import throng.gis.StreetPlan;
-import throng.space.Space;
+import throng.gis.StreetModel;
 import throng.space.Vec;
 import throng.stats.Groups;
 import throng.stats.LocalOrder;
@@ -32,8 +24,8 @@ import throng.stats.Order;
     name = "streets",
     title = "Flocks on streets",
     summary = "Vicsek particles run in herds along the streets of a real city.")
-@SuppressWarnings({"serial", "NullAway.Init"}) // The map is there from readInputs() on.
-public final class Streets extends Model implements OnStreets {
+@SuppressWarnings("serial")
+public final class Streets extends StreetModel {
   /** Above this count, the measures that need a neighbor search are taken every tenth step. */
   private static final int LARGE_CROWD = 5000;
 
@@ -42,26 +34,6 @@ public final class Streets extends Model implements OnStreets {
     REFLECT
   }
 
-  final TextParameter map =
-      file("map", MapSource.BUILT_IN, "The street file; the built-in map is central Gothenburg.");
-  final TextParameter crs =
-      text(
-          "crs",
-          MapSource.AUTO,
-          "EPSG:n, local or auto",
-          "The file's coordinate system; local means plain meters.");
-  final TextParameter layer =
-      text("layer", "auto", "a name, or auto", "The layer of the file that holds the streets.");
-  final TextParameter center =
-      text(
-          "center",
-          "auto",
-          "LAT,LON (X,Y for crs=local), or auto",
-          "The middle of the window; auto takes the middle of the map.");
-  final RealParameter window =
-      real("window", 1000, "m", "The edge of the square that is cut from the map.")
-          .between(1, 1e7)
-          .or("all", Double.POSITIVE_INFINITY);
   final IntParameter count =
       integer("count", 1000, "", "The number of particles.").atLeast(1).slider(1, 5000);
   final RealParameter speed =
@@ -149,9 +121,6 @@ public final class Streets extends Model implements OnStreets {
           "The share of particles that turned by more than 90 degrees.",
           () -> herd.mean(runner -> runner.reversed ? 1 : 0));
 
-  @Saved private StreetPlan plan;
-  private transient StreetNetwork network;
-
   public Streets(long seed) {
     super(seed);
   }
@@ -161,25 +130,9 @@ public final class Streets extends Model implements OnStreets {
   }
 
   @Override
-  protected void readInputs() {
-    plan =
-        StreetMaps.plan(
-            new MapSource(map.get(), crs.get(), layer.get()), center.get(), window.get());
-    if (plan.skipped() > 0) {
-      warn(plan.skipped() + " features of " + map.get() + " hold no usable line and were skipped.");
-    }
-  }
-
-  @Override
-  protected Space setUp() {
-    network = new StreetNetwork(plan);
-    return Space.walled(plan.size(), plan.size());
-  }
-
-  @Override
   protected void populate() {
     for (int i = 0; i < count.get(); i++) {
-      double[] onRoad = network.pointAt(random().uniform(0, network.totalLength()));
+      double[] onRoad = network().pointAt(random().uniform(0, network().totalLength()));
       herd.add(new Vec(onRoad[0], onRoad[1]), random().direction(2)).findRoad();
     }
   }
@@ -198,13 +151,8 @@ public final class Streets extends Model implements OnStreets {
   }
 
   @Override
-  public StreetNetwork network() {
-    return network;
-  }
-
-  @Override
   public Occupancy occupancy() {
-    return new Occupancy(network, visits.toArray(network.links().size()));
+    return new Occupancy(network(), visits.toArray(network().links().size()));
   }
 
   private int searchInterval() {

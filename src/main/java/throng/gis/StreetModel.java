@@ -1,0 +1,96 @@
+package throng.gis;
+
+import throng.engine.ChoiceParameter;
+import throng.engine.Model;
+import throng.engine.RealParameter;
+import throng.engine.Saved;
+import throng.engine.TextParameter;
+import throng.gis.Fields.WidthUnit;
+import throng.space.Space;
+
+/**
+ * A model on a street map. It declares the map's parameters, reads the window and keeps it in
+ * checkpoints. A subclass that overrides {@link #readInputs} or {@link #setUp} calls this one's.
+ */
+@SuppressWarnings({"serial", "NullAway.Init"}) // The map is there from readInputs() on.
+public abstract class StreetModel extends Model implements OnStreets {
+  private final TextParameter map =
+      file("map", MapSource.BUILT_IN, "The street file; the built-in map is central Gothenburg.");
+  private final TextParameter crs =
+      text(
+          "crs",
+          MapSource.AUTO,
+          "EPSG:n, local or auto",
+          "The file's coordinate system; local means plain meters.");
+  private final TextParameter layer =
+      text("layer", "auto", "a name, or auto", "The layer of the file that holds the streets.");
+  private final TextParameter center =
+      text(
+          "center",
+          "auto",
+          "LAT,LON (X,Y for crs=local), a street, A & B, or auto",
+          "The middle of the window; auto takes the middle of the map.");
+  private final RealParameter window =
+      real("window", 1000, "m", "The edge of the square that is cut from the map.")
+          .between(1, 1e7)
+          .or("all", Double.POSITIVE_INFINITY);
+  final ChoiceParameter<Geocoder> geocoder =
+      choice("geocoder", Geocoder.NONE, "The online service to ask for a center not on the map.");
+  final TextParameter geocoderUrl =
+      text("geocoder-url", "auto", "a base URL, or auto", "Another server for the geocoder.");
+  private final TextParameter nameField = attribute("name-field", "name");
+  private final TextParameter widthField = attribute("width-field", "width");
+  private final ChoiceParameter<WidthUnit> widthUnit =
+      choice("width-unit", WidthUnit.AUTO, "The unit of the file's widths.");
+  private final TextParameter directionField = attribute("direction-field", "direction of traffic");
+  private final TextParameter lanesField = attribute("lanes-field", "number of lanes");
+  private final TextParameter levelField = attribute("level-field", "level above the ground");
+
+  @Saved private StreetPlan plan;
+  private transient StreetNetwork network;
+
+  protected StreetModel(long seed) {
+    super(seed);
+  }
+
+  /** The file and how to read it, as the parameters say. */
+  public final MapSource mapSource() {
+    Fields fields =
+        new Fields(
+            nameField.get(),
+            widthField.get(),
+            widthUnit.get(),
+            directionField.get(),
+            lanesField.get(),
+            levelField.get());
+    return new MapSource(map.get(), crs.get(), layer.get(), fields);
+  }
+
+  @Override
+  protected void readInputs() {
+    plan = StreetMaps.plan(mapSource(), center.get(), window.get());
+    if (plan.skipped() > 0) {
+      warn(plan.skipped() + " features of " + map.get() + " hold no usable line and were skipped.");
+    }
+  }
+
+  /** Builds the network, and returns the window as a walled space. */
+  @Override
+  protected Space setUp() {
+    network = new StreetNetwork(plan);
+    return Space.walled(plan.size(), plan.size());
+  }
+
+  @Override
+  public final StreetNetwork network() {
+    return network;
+  }
+
+  private TextParameter attribute(String name, String meaning) {
+    return text(
+        name,
+        MapSource.AUTO,
+        "an attribute's name, or auto",
+        "The attribute that holds a street's " + meaning + ".");
+  }
+}
