@@ -27,7 +27,7 @@ public final class Population<A extends Agent<?>> implements Steppable {
   final Stepper<A> stepper = new Stepper<>(this);
   private final String name;
   private final Supplier<A> factory;
-  private @Nullable DoubleSupplier speed;
+  private @Nullable ToDoubleFunction<? super A> speed;
   private DoubleSupplier reach = () -> 0;
   private boolean rowsInIdOrder;
 
@@ -49,7 +49,12 @@ public final class Population<A extends Agent<?>> implements Steppable {
 
   /** Declares that its agents have unit headings and share one speed, rather than velocities. */
   public Population<A> withHeadings(DoubleSupplier sharedSpeed) {
-    speed = sharedSpeed;
+    return withHeadingsAndSpeeds(agent -> sharedSpeed.getAsDouble());
+  }
+
+  /** Declares that its agents have unit headings, and each a speed of its own. */
+  public Population<A> withHeadingsAndSpeeds(ToDoubleFunction<? super A> speedOf) {
+    speed = speedOf;
     return this;
   }
 
@@ -219,7 +224,7 @@ public final class Population<A extends Agent<?>> implements Steppable {
   }
 
   Vec velocityAt(int row) {
-    double factor = speed != null ? speed.getAsDouble() : 1;
+    double factor = speed != null ? speed.applyAsDouble(agents.get(bodies.index(row))) : 1;
     return bodies.motions().get(row).times(factor);
   }
 

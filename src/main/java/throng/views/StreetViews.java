@@ -1,5 +1,7 @@
 package throng.views;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import throng.engine.Model;
 import throng.engine.Population;
@@ -15,13 +17,22 @@ public final class StreetViews {
 
   /** The agents on streets that are colored by their occupancy so far. */
   static View live(Model model, OnStreets streets) {
+    List<Layer> agents = new ArrayList<>();
+    for (Population<?> population : model.populations()) {
+      agents.add(new AgentLayer(population).coloredBy(row -> Colors.BLUE).atMost(8));
+    }
+    return live(model, streets, agents, List.of());
+  }
+
+  /** The same, with a model's own layers and keys for its agents. */
+  static View live(Model model, OnStreets streets, List<Layer> agents, List<Key> keys) {
     StreetNetwork network = streets.network();
     View view = window(network, model.schedule).add(new RoadLayer(network, streets::occupancy, 6));
     view.add(new StreetNames(network).hiddenAtFirst());
-    for (Population<?> population : model.populations()) {
-      view.add(new AgentLayer(population).coloredBy(row -> Colors.BLUE).atMost(8));
-    }
-    return view.add(credited(new Footer(model), network).with(RoadLayer.KEY));
+    agents.forEach(view::add);
+    Footer footer = credited(new Footer(model), network).with(RoadLayer.KEY);
+    keys.forEach(footer::with);
+    return view.add(footer);
   }
 
   /** The streets by name, colored by their occupancy over the measured steps. */

@@ -12,6 +12,7 @@ import throng.models.boids.Boids;
 import throng.models.couzin.Couzin;
 import throng.models.highway.Highway;
 import throng.models.panic.Panic;
+import throng.models.streets.Streets;
 import throng.space.Space;
 
 /** Finds a model's view. */
@@ -26,6 +27,9 @@ public final class Views {
       if (view.isPresent()) {
         return view.get();
       }
+    }
+    if (model instanceof Streets herds) {
+      return HerdView.of(herds);
     }
     if (model instanceof OnStreets streets) {
       return StreetViews.live(model, streets);

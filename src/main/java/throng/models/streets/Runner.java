@@ -4,22 +4,39 @@ import java.util.List;
 import net.jafama.StrictFastMath;
 import sim.engine.SimState;
 import throng.engine.Agent;
+import throng.engine.Neighbors;
 import throng.engine.Saved;
 import throng.engine.Sensing;
 import throng.gis.Edge;
 import throng.gis.Segment;
 import throng.gis.StreetNetwork;
 import throng.models.streets.Streets.Boundary;
+import throng.models.streets.Streets.RoadWidth;
 import throng.space.Vec;
 
 /** A Vicsek particle that the nearest road pulls toward it and turns along it. */
 @SuppressWarnings("serial")
 final class Runner extends Agent<Streets> implements Sensing {
+  /** Its place among the model's kinds. */
+  @Saved int kind;
+
+  @Saved final Trip trip = new Trip();
+
   // What its last step found, for the measures.
   @Saved int link;
   @Saved double roadDistance;
   @Saved double alongRoad;
   @Saved boolean reversed;
+  @Saved double stride;
+
+  void begin(int itsKind) {
+    kind = itsKind;
+    stride = traits().speed().get();
+    findRoad();
+    if (model().trips.isOn()) {
+      trip.begin(model(), this, 0, random().uniform());
+    }
+  }
 
   @Override
   public void step(SimState state) {
@@ -30,25 +47,62 @@ final class Runner extends Agent<Streets> implements Sensing {
     Vec t = direction(road);
     double d = roadDistance;
 
-    Vec n = vicsekHeading();
-    double halfWidth = model.halfWidth.get();
+    Neighbors<?> neighbors = neighborsWithin(traits().radius().get());
+    double speed = traits().speed().get() / (1 + model.groupSlowdown.get() * neighbors.count());
+    double spread = Math.PI * traits().noise().get();
+    Vec wish = heading().plus(neighbors.sumOfHeadings()).unitOr(heading());
+    if (model.trips.isOn()) {
+      wish = wish.plus(alongRoute(speed).times(model.routeWeight.get())).unitOr(wish);
+    }
+    Vec n = wish.rotated(random().uniform(-spread, spread));
+
+    double halfWidth = halfWidth();
     Vec pull = toRoad.times(d / (halfWidth * halfWidth));
     double grip = model.roadAlignment.get() * StrictFastMath.exp(-d / model.alignmentRange.get());
-    Vec newHeading = n.plus(pull).plus(t.times(grip * n.dot(t))).unitOr(n);
+    Vec sum = n.plus(pull).plus(t.times(grip * n.dot(t)));
+    double diameter = 2 * model.bodyRadius.get();
+    if (diameter > 0) {
+      sum = sum.plus(Jostling.push(neighborsWithin(diameter), diameter));
+    }
+    Vec newHeading = sum.unitOr(n);
+    stride =
+        diameter > 0
+            ? Math.min(
+                speed,
+                Jostling.freeStep(neighborsWithin(diameter + 2 * speed), newHeading, diameter))
+            : speed;
 
     alongRoad = Math.abs(newHeading.dot(t));
     reversed = newHeading.dot(heading()) < 0;
-    moveWithinWindow(x.plus(newHeading.times(model.speed.get())), newHeading);
+    moveWithinWindow(x.plus(newHeading.times(stride)), newHeading);
   }
 
-  private Vec vicsekHeading() {
-    double spread = Math.PI * model().noise.get();
-    Vec sum = heading().plus(neighborsWithin(model().radius.get()).sumOfHeadings());
-    return sum.unitOr(heading()).rotated(random().uniform(-spread, spread));
+  private Kind traits() {
+    return model().kinds.get(kind);
+  }
+
+  private double halfWidth() {
+    Streets model = model();
+    return model.roadWidth.is(RoadWidth.MAP)
+        ? model.network().links().get(link).width() / 2
+        : model.halfWidth.get();
+  }
+
+  private Vec alongRoute(double speed) {
+    if (trip.update(model(), this)) {
+      trip.begin(model(), this, model().step(), random().uniform());
+    }
+    return trip.direction(model(), this, speed);
+  }
+
+  /** The share of a free step by which it has come nearer to its destination. */
+  double efficiency() {
+    double free = traits().speed().get();
+    return free == 0 ? 0 : trip.progress / free;
   }
 
   /** Returns the nearest segment, and notes how the particle lies to it. */
-  Segment findRoad() {
+  private Segment findRoad() {
     StreetNetwork network = model().network();
     Vec x = position();
     Segment road = network.segment(network.nearestSegment(x.x(), x.y()));
@@ -99,7 +153,7 @@ final class Runner extends Agent<Streets> implements Sensing {
 
   /** Where along {@code edge} the particle comes back in; NaN if it must be reflected instead. */
   private double entry(Edge edge, double along) {
-    return model().boundary.is(Boundary.WRAP)
+    return model().boundary.is(Boundary.WRAP) && !model().trips.isOn()
         ? model().network().roadEndOn(edge, along)
         : Double.NaN;
   }
@@ -111,6 +165,6 @@ final class Runner extends Agent<Streets> implements Sensing {
 
   @Override
   public List<Zone> zones() {
-    return List.of(new Zone("neighbors", model().radius.get(), Math.PI));
+    return List.of(new Zone("neighbors", traits().radius().get(), Math.PI));
   }
 }

@@ -1,16 +1,25 @@
 package throng.models.streets;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import throng.engine.About;
 import throng.engine.ChoiceParameter;
 import throng.engine.IntParameter;
 import throng.engine.Measure;
 import throng.engine.Population;
 import throng.engine.RealParameter;
+import throng.engine.Result;
 import throng.engine.RunLength;
+import throng.engine.Saved;
+import throng.engine.SwitchParameter;
 import throng.engine.Tally;
 import throng.gis.Occupancy;
+import throng.gis.Routes;
 import throng.gis.StreetModel;
+import throng.space.Space;
 import throng.space.Vec;
 import throng.stats.Groups;
 import throng.stats.LocalOrder;
@@ -29,15 +38,23 @@ public final class Streets extends StreetModel {
   /** Above this count, the measures that need a neighbor search are taken every tenth step. */
   private static final int LARGE_CROWD = 5000;
 
+  private static final int TRIPS = 0;
+  private static final int STEPS = 1;
+
   enum Boundary {
     WRAP,
     REFLECT
   }
 
+  enum RoadWidth {
+    FIXED,
+    MAP
+  }
+
   final IntParameter count =
       integer("count", 1000, "", "The number of particles.").atLeast(1).slider(1, 5000);
   final RealParameter speed =
-      real("speed", 2, "m/step", "The speed of every particle.").atLeast(0).slider(0, 10).live();
+      real("speed", 2, "m/step", "The free speed of a particle.").atLeast(0).slider(0, 10).live();
   final RealParameter radius =
       real("radius", 10, "m", "How far a particle sees.").positive().slider(1, 50).live();
   final RealParameter noise =
@@ -67,8 +84,51 @@ public final class Streets extends StreetModel {
               "Whether a particle that leaves comes back on the opposite edge or bounces.")
           .live();
 
+  final ChoiceParameter<RoadWidth> roadWidth =
+      choice(
+              "road-width",
+              RoadWidth.FIXED,
+              "Whether all streets have half-width, or each its width on the map.")
+          .live();
+  final RealParameter bodyRadius =
+      real(
+              "body-radius",
+              0,
+              "m",
+              "The radius of a body that others cannot pass through; 0 for none.")
+          .atLeast(0)
+          .slider(0, 2)
+          .live();
+  final RealParameter groupSlowdown =
+      real(
+              "group-slowdown",
+              0,
+              "",
+              "The speed is divided by 1 + this times the number of neighbors.")
+          .atLeast(0)
+          .slider(0, 0.2)
+          .live();
+  final SwitchParameter trips =
+      onOff("trips", false, "Whether particles travel from one destination to the next.");
+  final IntParameter destinationCount =
+      integer("destinations", 20, "", "How many junctions serve as destinations.")
+          .between(2, 1000)
+          .slider(2, 100);
+  final RealParameter routeWeight =
+      real("route-weight", 1, "", "The weight of one's route against the heading of the flock.")
+          .atLeast(0)
+          .slider(0, 5)
+          .live();
+  final RealParameter secondShare = share(2);
+  final RealParameter thirdShare = share(3);
+  final transient List<Kind> kinds =
+      List.of(new Kind(speed, radius, noise), kind(2, 3, 2, 0.05), kind(3, 1.2, 20, 0.3));
+
   final Population<Runner> herd =
-      population("particles", Runner::new).withHeadings(speed::get).withReach(radius::get);
+      population("particles", Runner::new)
+          .withHeadingsAndSpeeds(runner -> runner.stride)
+          .withReach(radius::get);
+  private final Tally completedTrips = tally("completed-trips");
   private final Tally visits = tally("visits");
   private final transient Supplier<LocalOrder> amongNeighbors =
       oncePerStep(() -> LocalOrder.of(herd.bodies(), radius.get()));
@@ -121,6 +181,38 @@ public final class Streets extends StreetModel {
           "The share of particles that turned by more than 90 degrees.",
           () -> herd.mean(runner -> runner.reversed ? 1 : 0));
 
+  final Measure meanSpeed =
+      measure(
+              "mean-speed",
+              "m/step",
+              "The mean length of a step, which bodies and groups shorten.",
+              () -> herd.mean(runner -> runner.stride))
+          .headlineIf(() -> bodyRadius.get() > 0 || groupSlowdown.get() > 0);
+  final Measure efficiency =
+      measure(
+              "efficiency",
+              "",
+              "With trips, the mean progress along the route as a share of the free speed.",
+              () -> trips.isOn() ? herd.mean(Runner::efficiency) : Double.NaN)
+          .headlineIf(trips::isOn);
+  final Result arrived =
+      result(
+          "arrived",
+          "trips",
+          "The trips that ended in the measured steps.",
+          () -> trips.isOn() ? completedTrips.get(TRIPS) : Double.NaN);
+  final Result tripTime =
+      result(
+          "trip-time",
+          "steps",
+          "Their mean duration.",
+          () -> completedTrips.get(STEPS) / completedTrips.get(TRIPS));
+
+  /** Nodes of the network; none without trips. */
+  @Saved int[] destinations = {};
+
+  private transient @Nullable Routes routes;
+
   public Streets(long seed) {
     super(seed);
   }
@@ -129,11 +221,87 @@ public final class Streets extends StreetModel {
     this(0);
   }
 
+  private RealParameter share(int kind) {
+    return real(
+            "kind-" + kind + "-share",
+            0,
+            "share",
+            "The share of particles that are of kind " + kind + ".")
+        .between(0, 1);
+  }
+
+  private Kind kind(int number, double itsSpeed, double itsRadius, double itsNoise) {
+    String name = "kind-" + number + "-";
+    return new Kind(
+        real(name + "speed", itsSpeed, "m/step", "The speed of kind " + number + ".")
+            .atLeast(0)
+            .slider(0, 10)
+            .live(),
+        real(name + "radius", itsRadius, "m", "The radius of kind " + number + ".")
+            .positive()
+            .slider(1, 50)
+            .live(),
+        real(name + "noise", itsNoise, "share of full noise", "The noise of kind " + number + ".")
+            .between(0, 1)
+            .live());
+  }
+
+  @Override
+  protected void check() {
+    require(
+        secondShare.get() + thirdShare.get() <= 1 + 1e-12,
+        "The parameters kind-2-share ("
+            + secondShare.text()
+            + ") and kind-3-share ("
+            + thirdShare.text()
+            + ") add up to more than 1; lower one.");
+  }
+
+  @Override
+  protected Space setUp() {
+    Space window = super.setUp();
+    routes = trips.isOn() ? new Routes(network()) : null;
+    return window;
+  }
+
   @Override
   protected void populate() {
+    destinations = trips.isOn() ? drawDestinations() : new int[0];
     for (int i = 0; i < count.get(); i++) {
-      double[] onRoad = network().pointAt(random().uniform(0, network().totalLength()));
-      herd.add(new Vec(onRoad[0], onRoad[1]), random().direction(2)).findRoad();
+      double rank = (i + 0.5) / count.get();
+      int kind = rank < secondShare.get() ? 1 : rank < secondShare.get() + thirdShare.get() ? 2 : 0;
+      herd.add(drawOrigin(), random().direction(2)).begin(kind);
+    }
+  }
+
+  private int[] drawDestinations() {
+    int[] nodes = routes().nodesOfLargestPiece();
+    require(
+        nodes.length >= 2,
+        "The window holds no two junctions or road ends for trips to run between; widen it, or set"
+            + " trips=off.");
+    int wanted = Math.min(destinationCount.get(), nodes.length);
+    for (int i = 0; i < wanted; i++) {
+      int other = i + random().below(nodes.length - i);
+      int drawn = nodes[other];
+      nodes[other] = nodes[i];
+      nodes[i] = drawn;
+    }
+    return Arrays.copyOf(nodes, wanted);
+  }
+
+  /**
+   * Uniform along the roads; with trips, along those from which the destinations can be reached.
+   */
+  private Vec drawOrigin() {
+    while (true) {
+      double[] at = network().pointAt(random().uniform(0, network().totalLength()));
+      Vec origin = new Vec(at[0], at[1]);
+      int link = network().segment(network().nearestSegment(at[0], at[1])).link();
+      if (!trips.isOn()
+          || Double.isFinite(routes().to(destinations[0]).distanceFrom(link, origin))) {
+        return origin;
+      }
     }
   }
 
@@ -142,7 +310,30 @@ public final class Streets extends StreetModel {
     herd.step(this);
     for (Runner runner : herd.agents()) {
       visits.add(runner.link, 1);
+      if (runner.trip.completedIn > 0) {
+        completedTrips.add(TRIPS, 1);
+        completedTrips.add(STEPS, (double) runner.trip.completedIn);
+      }
     }
+  }
+
+  Routes routes() {
+    return Objects.requireNonNull(routes);
+  }
+
+  /** Where trips end; empty without trips. */
+  public List<Vec> destinations() {
+    return Arrays.stream(destinations).mapToObj(node -> routes().placeOf(node)).toList();
+  }
+
+  /** Whether there is more than one kind of particle. */
+  public boolean isMixed() {
+    return secondShare.get() + thirdShare.get() > 0;
+  }
+
+  /** The kind, from 1 to 3, of the particle in a row of the population's bodies. */
+  public int kindInRow(int row) {
+    return herd.inRow(row).kind + 1;
   }
 
   @Override

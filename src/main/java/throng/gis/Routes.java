@@ -1,0 +1,112 @@
+package throng.gis;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.graph.WeightedPseudograph;
+import org.jgrapht.traverse.ClosestFirstIterator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.linearref.LengthIndexedLine;
+import throng.gis.StreetNetwork.Link;
+import throng.space.Vec;
+
+/** Shortest ways on foot, along links in either direction. Thread-safe. */
+public final class Routes {
+  private final List<Link> links;
+  private final Vec[] nodes;
+  private final Graph<Integer, Integer> graph = new WeightedPseudograph<>(null, null);
+  private final Map<Integer, Tree> trees = new ConcurrentHashMap<>();
+
+  /** The shortest ways from everywhere to one node. */
+  public final class Tree {
+    private final int goal;
+    private final double[] distances = new double[nodes.length];
+    private final int[] nextLinks = new int[nodes.length];
+
+    private Tree(int goal) {
+      this.goal = goal;
+      Arrays.fill(distances, Double.POSITIVE_INFINITY);
+      ClosestFirstIterator<Integer, Integer> search = new ClosestFirstIterator<>(graph, goal);
+      while (search.hasNext()) {
+        int node = search.next();
+        distances[node] = search.getShortestPathLength(node);
+        nextLinks[node] = node == goal ? -1 : search.getSpanningTreeEdge(node);
+      }
+    }
+
+    /**
+     * The meters to go from the point of a link that is nearest to {@code at}; infinite if no way
+     * leads there.
+     */
+    public double distanceFrom(int link, Vec at) {
+      Link on = links.get(link);
+      double along = along(on, at);
+      return Math.min(along + distances[on.from()], on.length() - along + distances[on.to()]);
+    }
+
+    /**
+     * The point that many meters along the way from there, or the goal if that is nearer. A way
+     * must lead there.
+     */
+    public Vec pointAhead(int link, Vec at, double meters) {
+      Link on = links.get(link);
+      double along = along(on, at);
+      boolean forward = on.length() - along + distances[on.to()] < along + distances[on.from()];
+      // From the end of the link at which the way enters it.
+      double place = (forward ? along : on.length() - along) + meters;
+      while (place > on.length()) {
+        int node = forward ? on.to() : on.from();
+        if (node == goal) {
+          return nodes[goal];
+        }
+        place -= on.length();
+        on = links.get(nextLinks[node]);
+        forward = on.from() == node;
+      }
+      Coordinate point =
+          new LengthIndexedLine(on.line()).extractPoint(forward ? place : on.length() - place);
+      return new Vec(point.x, point.y);
+    }
+  }
+
+  public Routes(StreetNetwork network) {
+    links = network.links();
+    nodes = new Vec[network.nodeCount()];
+    for (Link link : links) {
+      nodes[link.from()] =
+          new Vec(link.line().getStartPoint().getX(), link.line().getStartPoint().getY());
+      nodes[link.to()] =
+          new Vec(link.line().getEndPoint().getX(), link.line().getEndPoint().getY());
+      graph.addVertex(link.from());
+      graph.addVertex(link.to());
+      graph.addEdge(link.from(), link.to(), link.index());
+      graph.setEdgeWeight(link.index(), link.length());
+    }
+  }
+
+  public Vec placeOf(int node) {
+    return nodes[node];
+  }
+
+  /** The nodes of the connected piece that has most of them, in rising order. */
+  public int[] nodesOfLargestPiece() {
+    Set<Integer> largest =
+        new ConnectivityInspector<>(graph)
+            .connectedSets().stream().max(Comparator.comparingInt(Set::size)).orElseThrow();
+    return largest.stream().mapToInt(node -> node).sorted().toArray();
+  }
+
+  /** Computed when first asked for, and kept. */
+  public Tree to(int goal) {
+    return trees.computeIfAbsent(goal, Tree::new);
+  }
+
+  private static double along(Link link, Vec at) {
+    return new LengthIndexedLine(link.line()).project(new Coordinate(at.x(), at.y()));
+  }
+}
