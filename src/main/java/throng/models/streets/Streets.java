@@ -15,7 +15,7 @@ import throng.engine.TextParameter;
 import throng.gis.MapSource;
 import throng.gis.Occupancy;
 import throng.gis.OnStreets;
-import throng.gis.StreetMaps;
+import throng.gis.RecentPlans;
 import throng.gis.StreetNetwork;
 import throng.gis.StreetPlan;
 import throng.space.Space;
@@ -163,7 +163,7 @@ public final class Streets extends Model implements OnStreets {
   @Override
   protected void readInputs() {
     plan =
-        StreetMaps.plan(
+        RecentPlans.plan(
             new MapSource(map.get(), crs.get(), layer.get()), center.get(), window.get());
     if (plan.skipped() > 0) {
       warn(plan.skipped() + " features of " + map.get() + " hold no usable line and were skipped.");
