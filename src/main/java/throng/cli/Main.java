@@ -33,6 +33,7 @@ import throng.experiment.Version;
       ConsoleCommand.class,
       RunCommand.class,
       ResumeCommand.class,
+      SweepCommand.class,
       MapCommand.class,
       HelpCommand.class
     })

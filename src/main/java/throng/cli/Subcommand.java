@@ -26,6 +26,11 @@ abstract class Subcommand implements Callable<Integer> {
   @Override
   public final Integer call() throws IOException {
     execute();
+    return exitCode();
+  }
+
+  /** Asked after {@link #execute} has returned. */
+  int exitCode() {
     return 0;
   }
 

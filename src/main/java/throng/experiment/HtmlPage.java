@@ -19,6 +19,7 @@ final class HtmlPage {
                border-bottom: 1px solid #d5d9de; overflow-wrap: anywhere; }
       td:first-child { white-space: nowrap; }
       td:not(:last-child) { min-width: 6rem; }
+      .wide { overflow-x: auto; white-space: nowrap; }
       img { max-width: 100%; }
       pre { background: #f6f7f9; padding: 1rem; overflow-x: auto; }
       """;
@@ -53,6 +54,14 @@ final class HtmlPage {
       row.forEach(cell -> element("td", cell));
     }
     html.append("</tr>\n</table>\n");
+    return this;
+  }
+
+  /** A table of many short cells, which scrolls sideways rather than break them. */
+  HtmlPage wideTable(List<String> header, List<List<String>> rows) {
+    html.append("<div class=\"wide\">\n");
+    table(header, rows);
+    html.append("</div>\n");
     return this;
   }
 

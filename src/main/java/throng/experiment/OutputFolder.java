@@ -23,10 +23,10 @@ import throng.engine.BadInputException;
  * ends with the process, however that ends.
  */
 final class OutputFolder implements AutoCloseable {
-  private static final String LOCK = ".lock";
+  static final String LOCK = ".lock";
 
   /** Closing any channel of a file drops the process's lock on it, so none is opened twice. */
-  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+  static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
   private final Path path;
   private final Path lockFile;
@@ -122,7 +122,7 @@ final class OutputFolder implements AutoCloseable {
     }
   }
 
-  private static BadInputException unwritable(Path path, IOException failure) {
+  static BadInputException unwritable(Path path, IOException failure) {
     return new BadInputException(
         "Cannot write to the folder "
             + path

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
@@ -31,8 +32,13 @@ final class ScenarioReader {
   private ScenarioReader() {}
 
   static Scenario read(Path file) {
+    return read(file, ScenarioReader::singleRun);
+  }
+
+  /** {@code content} gets the top table and the folder in which relative file names are meant. */
+  static <T> T read(Path file, BiFunction<TomlSection, Path, T> content) {
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString(), file.toAbsolutePath().resolveSibling(""));
+      return read(in, file.toString(), file.toAbsolutePath().resolveSibling(""), content);
     } catch (CharacterCodingException legacy) {
       throw new BadInputException(
           "The scenario " + file + " is not Unicode text; save it as UTF-8.", legacy);
@@ -49,6 +55,12 @@ final class ScenarioReader {
 
   /** Relative file names are meant in {@code folder}. */
   static Scenario read(InputStream in, String name, Path folder) throws IOException {
+    return read(in, name, folder, ScenarioReader::singleRun);
+  }
+
+  static <T> T read(
+      InputStream in, String name, Path folder, BiFunction<TomlSection, Path, T> content)
+      throws IOException {
     BoundedInputStream limited =
         BoundedInputStream.builder().setInputStream(in).setMaxCount(MAX_BYTES).get();
     StringWriter text = new StringWriter();
@@ -74,7 +86,7 @@ final class ScenarioReader {
           error);
     }
     try {
-      return scenario(new TomlSection(toml), folder);
+      return content.apply(new TomlSection(toml), folder);
     } catch (BadInputException fault) {
       String sentence = String.valueOf(fault.getMessage());
       throw new BadInputException(
@@ -83,7 +95,15 @@ final class ScenarioReader {
     }
   }
 
-  private static Scenario scenario(TomlSection top, Path folder) {
+  private static Scenario singleRun(TomlSection top, Path folder) {
+    if (SweepToml.isSweep(top)) {
+      throw new BadInputException(
+          "A sweep is defined, not one run; give the file to 'throng sweep'.");
+    }
+    return scenario(top, folder);
+  }
+
+  static Scenario scenario(TomlSection top, Path folder) {
     Long format = top.whole("format");
     if (format != null && format > FORMAT) {
       throw new BadInputException(

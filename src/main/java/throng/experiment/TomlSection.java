@@ -56,6 +56,34 @@ final class TomlSection {
     return value instanceof Double number ? Spelling.of(number) : value.toString();
   }
 
+  /** Does not count as asking for the key. */
+  boolean has(String key) {
+    return keysAsWritten.containsKey(key);
+  }
+
+  /** Normalized, in the order written. */
+  List<String> keys() {
+    return List.copyOf(keysAsWritten.keySet());
+  }
+
+  /** An array's items as texts; null if the value is no array. */
+  @Nullable List<String> items(String key) {
+    return get(key) instanceof TomlArray array
+        ? array.toList().stream().map(item -> asText(key, item)).toList()
+        : null;
+  }
+
+  @Nullable Boolean flag(String key) {
+    String text = text(key);
+    return text == null
+        ? null
+        : switch (Spelling.normalize(text)) {
+          case "true", "on", "yes" -> true;
+          case "false", "off", "no" -> false;
+          default -> throw wrong(key, "true or false");
+        };
+  }
+
   /** All its values, under their normalized keys. */
   Map<String, String> texts() {
     Map<String, String> texts = new LinkedHashMap<>();

@@ -1,0 +1,198 @@
+package throng.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import throng.experiment.Goal;
+import throng.experiment.RunOptions;
+import throng.experiment.Shard;
+import throng.experiment.Sweep;
+import throng.experiment.SweepOutcome;
+import throng.experiment.Sweeps;
+import throng.experiment.Variation;
+
+@Command(
+    name = "sweep",
+    description = {
+      "Runs a model over many settings and seeds, and charts the means.",
+      "The same command again does only the runs that are missing. With --every or --trajectory,"
+          + " each run gets a folder."
+    })
+final class SweepCommand extends ScenarioCommand {
+  private static final int MAX_ROWS = 40;
+
+  @Option(
+      names = "--vary",
+      paramLabel = "name=VALUES",
+      order = -9,
+      description = "Tries a,b,c or from:to:step. Several make a grid.")
+  private List<String> vary = new ArrayList<>();
+
+  @Option(
+      names = "--replicates",
+      paramLabel = "R",
+      order = -8,
+      description = "Runs each point with R seeds. Default: 1.")
+  private @Nullable Long replicates;
+
+  @Option(
+      names = "--sample",
+      paramLabel = "N",
+      order = -7,
+      description =
+          "Takes N points of a Latin hypercube in place of the grid; a range may be from:to.")
+  private @Nullable Long sample;
+
+  @Option(
+      names = "--carry-state",
+      order = -6,
+      description = "Leads one model through the values; --steps and --burn-in count per stage.")
+  private boolean carryState;
+
+  @Option(
+      names = "--from",
+      paramLabel = "CHECKPOINT",
+      order = -5,
+      description = "Starts every run there; --steps and --burn-in count from it.")
+  private @Nullable Path from;
+
+  @Option(
+      names = "--maximize",
+      paramLabel = "NAME",
+      order = -4,
+      description = "Names the point with the highest mean of this result.")
+  private @Nullable String maximize;
+
+  @Option(
+      names = "--minimize",
+      paramLabel = "NAME",
+      order = -3,
+      description = "Names the point with the lowest.")
+  private @Nullable String minimize;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      order = 20,
+      description = "Does the I-th of N shares; the command without it then merges them.")
+  private @Nullable String shard;
+
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      order = 21,
+      description = "Runs on Apache Spark, such as local[4] or spark://HOST:7077.")
+  private @Nullable String spark;
+
+  private boolean incomplete;
+
+  @Override
+  void carryOut(RunOptions options, Progress progress) throws IOException {
+    Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
+    Sweep sweep = sweep();
+    Path folder = options.out() != null ? options.out() : Sweeps.folderOf(Path.of(what));
+    SweepOutcome outcome =
+        Sweeps.run(
+            sweep,
+            recordingSettings(),
+            share,
+            spark,
+            new RunOptions(folder, options.threads(), options.pictures(), progress));
+    progress.close();
+    incomplete = outcome.failed() > 0 || outcome.isInterrupted();
+    printProblems(outcome);
+    if (json) {
+      out().print(outcome.toJson());
+    } else if (!outcome.isInterrupted()) {
+      printResults(outcome, share);
+    }
+  }
+
+  @Override
+  int exitCode() {
+    return incomplete ? 1 : 0;
+  }
+
+  private Sweep sweep() {
+    Sweep found =
+        Sweep.find(what)
+            .with(parameters(), vary.stream().map(Variation::parse).toList(), Path.of(""));
+    Goal goal = Goal.of(maximize, minimize);
+    return new Sweep(
+        seed != null ? found.scenario().withSeed(seed) : found.scenario(),
+        found.variations(),
+        replicates != null ? replicates : found.replicates(),
+        sample != null ? sample : found.sample(),
+        carryState || found.carryState(),
+        from != null ? from : found.from(),
+        goal != null ? goal : found.goal());
+  }
+
+  private void printProblems(SweepOutcome outcome) {
+    outcome.failures().forEach(err()::println);
+    if (outcome.failed() > outcome.failures().size()) {
+      err().println("In all, " + outcome.failed() + " runs failed.");
+    }
+    if (outcome.isInterrupted()) {
+      err()
+          .println(
+              "Interrupted with "
+                  + outcome.done()
+                  + " of "
+                  + outcome.runs()
+                  + " runs done in "
+                  + outcome.folder()
+                  + "; the same command goes on from there.");
+    }
+  }
+
+  private void printResults(SweepOutcome outcome, Shard share) {
+    out()
+        .printf(
+            Locale.ROOT,
+            "%s: %d of %d runs computed now, %d failed, seed %d%n",
+            outcome.sweep().scenario().model(),
+            outcome.computed(),
+            outcome.runs(),
+            outcome.failed(),
+            outcome.sweep().scenario().seed());
+    if (!share.equals(Shard.ALL)) {
+      out()
+          .println(
+              "Shard "
+                  + share
+                  + " is done in "
+                  + outcome.folder()
+                  + "; when all are, the command without --shard merges them.");
+      return;
+    }
+    if (!outcome.points().isEmpty() && outcome.points().size() <= MAX_ROWS) {
+      table(outcome).print(out(), "  ");
+    }
+    if (!outcome.verdict().isEmpty()) {
+      out().println(outcome.verdict());
+    }
+    out().println("See " + outcome.folder().resolve("report.html"));
+  }
+
+  private static Table table(SweepOutcome outcome) {
+    List<String> results = outcome.headlines();
+    List<String> header = new ArrayList<>(List.of(outcome.pointName()));
+    outcome.sweep().variations().forEach(variation -> header.add(variation.name()));
+    header.addAll(results);
+    Table table = new Table();
+    table.add(header.toArray(String[]::new));
+    for (SweepOutcome.Point point : outcome.points()) {
+      List<String> row = new ArrayList<>(List.of(Integer.toString(point.number())));
+      row.addAll(point.texts());
+      results.forEach(name -> row.add(point.result(name).toString()));
+      table.add(row.toArray(String[]::new));
+    }
+    return table;
+  }
+}

@@ -1,0 +1,149 @@
+package throng.experiment;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import throng.engine.BadInputException;
+import throng.engine.Spelling;
+
+/**
+ * The definition of a sweep, as a {@code sweep.toml} holds it. Immutable. {@link Sweeps#run} checks
+ * that its parts fit together.
+ *
+ * @param scenario what all runs share; its seed is the sweep's
+ * @param variations the last one changes fastest
+ * @param sample the number of points of a Latin hypercube; null for the whole grid
+ * @param carryState whether the points are stages that one model goes through
+ * @param from the checkpoint from which every run starts
+ * @param goal changes only the report
+ */
+public record Sweep(
+    Scenario scenario,
+    List<Variation> variations,
+    long replicates,
+    @Nullable Long sample,
+    boolean carryState,
+    @Nullable Path from,
+    @Nullable Goal goal) {
+
+  public Sweep {
+    variations = List.copyOf(variations);
+    requirePositive("replicates", replicates);
+    requirePositive("sample", sample == null ? 1 : sample);
+    from = from == null ? null : from.toAbsolutePath().normalize();
+    Map<String, String> fixed = new LinkedHashMap<>(scenario.parameters());
+    Map<String, String> inputs = new LinkedHashMap<>(scenario.inputs());
+    fixed.keySet().removeAll(names(variations));
+    inputs.keySet().retainAll(fixed.keySet());
+    scenario =
+        new Scenario(
+            scenario.model(),
+            scenario.description(),
+            scenario.seed(),
+            fixed,
+            scenario.settings(),
+            scenario.changes(),
+            null,
+            inputs);
+  }
+
+  private static void requirePositive(String name, long value) {
+    if (value < 1) {
+      throw new BadInputException(
+          "The setting " + name + " cannot be " + value + ": it must be 1 or more.");
+    }
+  }
+
+  private static Set<String> names(List<Variation> variations) {
+    return variations.stream().map(Variation::name).collect(Collectors.toSet());
+  }
+
+  /**
+   * One run of the scenario. What it would record is left out, since that gives every run a folder.
+   */
+  public static Sweep of(Scenario scenario) {
+    Sweep sweep = new Sweep(scenario, List.of(), 1, null, false, null, null);
+    return sweep.withOnly(scenario.settings().withEvery(null).withTrajectory(null));
+  }
+
+  /** Resolves a model, a ready scenario, a scenario file or a sweep's file. */
+  public static Sweep find(String what) {
+    return Spelling.normalize(what).endsWith(".toml")
+        ? ScenarioReader.read(Path.of(what), SweepToml::read)
+        : of(Scenarios.find(what));
+  }
+
+  /**
+   * With these parameters fixed and those varied, whatever they were before.
+   *
+   * @param folder the folder in which relative file names are meant
+   */
+  public Sweep with(Map<String, String> fixed, List<Variation> varied, Path folder) {
+    Set<String> set = fixed.keySet().stream().map(Spelling::normalize).collect(Collectors.toSet());
+    Map<String, Variation> all = new LinkedHashMap<>();
+    variations.forEach(variation -> all.put(variation.name(), variation));
+    all.keySet().removeAll(set);
+    List<String> seen = new ArrayList<>();
+    for (Variation variation : varied) {
+      String name = variation.name();
+      if (set.contains(name) || seen.contains(name)) {
+        throw new BadInputException(
+            "The parameter "
+                + name
+                + " is "
+                + (set.contains(name) ? "both set and varied" : "varied twice")
+                + "; keep one of them.");
+      }
+      seen.add(name);
+      all.put(name, variation.resolved(scenario.model(), folder));
+    }
+    return new Sweep(
+        scenario.with(fixed, folder),
+        List.copyOf(all.values()),
+        replicates,
+        sample,
+        carryState,
+        from,
+        goal);
+  }
+
+  public Sweep withSeed(long seed) {
+    return with(scenario.withSeed(seed));
+  }
+
+  Sweep with(Scenario other) {
+    return new Sweep(other, variations, replicates, sample, carryState, from, goal);
+  }
+
+  /** With these settings and none of the present ones. */
+  Sweep withOnly(RunSettings settings) {
+    return with(
+        new Scenario(
+            scenario.model(),
+            scenario.description(),
+            scenario.seed(),
+            scenario.parameters(),
+            settings,
+            scenario.changes(),
+            null,
+            scenario.inputs()));
+  }
+
+  /** How often runs save themselves changes no result, so it may differ from command to command. */
+  Sweep withoutCheckpointInterval() {
+    RunSettings now = scenario.settings();
+    return withOnly(
+        new RunSettings(
+            now.steps(), now.duration(), now.burnIn(), now.every(), null, now.trajectory()));
+  }
+
+  /** Whether every run writes a folder of its own. */
+  boolean recordsRuns() {
+    return scenario.settings().every() != null || scenario.settings().trajectory() != null;
+  }
+}

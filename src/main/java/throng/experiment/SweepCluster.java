@@ -1,0 +1,27 @@
+package throng.experiment;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
+import org.apache.commons.io.function.IOConsumer;
+
+/** Does a sweep's jobs on other machines. Found through {@link java.util.ServiceLoader}. */
+public interface SweepCluster extends AutoCloseable {
+  /**
+   * Called once, before anything is written.
+   *
+   * @throws throng.engine.BadInputException if the address is of no use
+   */
+  void connect(String master);
+
+  /**
+   * Returns when every job is done, or soon after {@code stop} says so.
+   *
+   * @param lines gets, as they come, what {@link SweepParcel.Opened#run} returned
+   */
+  void run(SweepParcel parcel, BitSet jobs, IOConsumer<String> lines, BooleanSupplier stop)
+      throws IOException;
+
+  @Override
+  void close();
+}

@@ -1,0 +1,155 @@
+package throng.experiment;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import throng.charts.SweepChart;
+import throng.engine.Measure;
+import throng.engine.Model;
+import throng.engine.Models;
+import throng.engine.Quantity;
+import throng.experiment.SweepOutcome.Point;
+
+/** A sweep's chart and its {@code report.html}. */
+final class SweepReport {
+  private static final int MAX_HEADLINES = 4;
+  private static final int MAX_ROWS = 200;
+
+  private SweepReport() {}
+
+  static List<String> headlines(Sweep sweep) {
+    Model model = Models.create(sweep.scenario().model(), 0);
+    sweep.scenario().parameters().forEach(model::set);
+    Set<String> names = new LinkedHashSet<>();
+    if (sweep.goal() != null) {
+      names.add(sweep.goal().result());
+    }
+    model.measures().stream().filter(Measure::isHeadline).map(Quantity::name).forEach(names::add);
+    if (names.isEmpty()) {
+      model.quantities().stream().map(Quantity::name).forEach(names::add);
+    }
+    return names.stream().limit(MAX_HEADLINES).toList();
+  }
+
+  static void write(
+      SweepPlan plan,
+      SweepFolder folder,
+      SweepOutcome outcome,
+      List<Point> points,
+      boolean pictures)
+      throws IOException {
+    Model model = plan.declared();
+    HtmlPage page = new HtmlPage("Sweep: " + model.about().title());
+    String description = plan.sweep().scenario().description();
+    page.element("p", description.isEmpty() ? model.about().summary() : description);
+    page.element(
+        "p",
+        String.format(
+            Locale.ROOT,
+            "Runs: %,d (%ss: %,d; replicates: %,d). Failed: %,d. Seed %d. Throng %s.",
+            plan.runs(),
+            outcome.pointName(),
+            plan.points(),
+            plan.replicates(),
+            outcome.failed(),
+            plan.seed(),
+            Version.get()));
+    if (plan.sweep().goal() != null) {
+      page.element("h2", "Best " + outcome.pointName()).element("p", outcome.verdict());
+    }
+    List<String> charted =
+        outcome.headlines().stream()
+            .filter(name -> points.stream().anyMatch(point -> point.result(name).n() > 0))
+            .toList();
+    if (pictures && !charted.isEmpty()) {
+      Pictures.write(chart(plan, points, charted), folder.resolve(SweepFolder.CHART));
+      page.picture(folder.resolve(SweepFolder.CHART), "The results against the varied parameters");
+    }
+    if (outcome.failed() > 0) {
+      page.element(
+          "h2",
+          outcome.failed() > outcome.failures().size() ? "Some of the failed runs" : "Failed runs");
+      outcome.failures().forEach(failure -> page.element("p", failure));
+    }
+    addMeans(page, plan, outcome, points);
+    page.element("h2", "What is measured")
+        .table(
+            List.of("name", "unit", "meaning"),
+            model.quantities().stream().map(q -> List.of(q.name(), q.unit(), q.help())).toList())
+        .element("h2", "To repeat this sweep")
+        .element(
+            "p", "Save the text below as sweep.toml and give the command: throng sweep sweep.toml")
+        .element("pre", SweepToml.write(plan.sweep().withoutCheckpointInterval()))
+        .write(folder.resolve(RunFiles.REPORT));
+  }
+
+  private static void addMeans(
+      HtmlPage page, SweepPlan plan, SweepOutcome outcome, List<Point> points) {
+    List<String> results =
+        Stream.concat(outcome.headlines().stream(), plan.resultNames().stream())
+            .distinct()
+            .toList();
+    List<String> header = new ArrayList<>(List.of(outcome.pointName()));
+    header.addAll(plan.variedNames());
+    header.add("n");
+    header.addAll(results);
+    List<List<String>> rows = new ArrayList<>();
+    for (Point point : points.subList(0, Math.min(MAX_ROWS, points.size()))) {
+      List<String> row = new ArrayList<>(List.of(Integer.toString(point.number())));
+      row.addAll(point.texts());
+      row.add(Integer.toString(point.n()));
+      results.forEach(name -> row.add(point.result(name).toString()));
+      rows.add(row);
+    }
+    page.element("h2", "Means and standard errors").wideTable(header, rows);
+    if (rows.size() < plan.points()) {
+      page.element(
+          "p", "The other " + outcome.pointName() + "s are in " + SweepFolder.SUMMARY + ".");
+    }
+  }
+
+  private static BufferedImage chart(SweepPlan plan, List<Point> points, List<String> results) {
+    List<SweepChart.Setting> settings =
+        IntStream.range(0, plan.axes().size())
+            .mapToObj(
+                i ->
+                    new SweepChart.Setting(
+                        plan.axes().get(i).parameter(),
+                        points.stream().map(point -> point.texts().get(i)).toList()))
+            .toList();
+    List<SweepChart.Means> means =
+        results.stream()
+            .map(
+                name ->
+                    new SweepChart.Means(
+                        plan.declared().quantity(name),
+                        points.stream().map(point -> point.result(name).mean()).toList(),
+                        points.stream().map(point -> point.result(name).standardError()).toList()))
+            .toList();
+    boolean wholeGrid = plan.sweep().sample() == null && points.size() == plan.points();
+    SweepChart.Kind kind;
+    if (plan.sweep().carryState()) {
+      kind = SweepChart.Kind.STAGES;
+    } else if (!wholeGrid || settings.size() > 2) {
+      kind = SweepChart.Kind.SCATTER;
+    } else {
+      kind = settings.size() == 2 ? SweepChart.Kind.HEAT_MAP : SweepChart.Kind.CURVE;
+    }
+    String caption =
+        plan.replicates() == 1
+            ? "one run a " + SweepTables.pointName(plan.sweep())
+            : "mean "
+                + (kind == SweepChart.Kind.HEAT_MAP ? "" : "± standard error ")
+                + "of "
+                + plan.replicates()
+                + " replicates";
+    return SweepChart.picture(
+        plan.declared().about().title() + ": " + caption, kind, settings, means);
+  }
+}

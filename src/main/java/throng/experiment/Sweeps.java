@@ -1,0 +1,150 @@
+package throng.experiment;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import org.apache.commons.io.function.IOConsumer;
+import org.jspecify.annotations.Nullable;
+import throng.engine.BadInputException;
+import throng.engine.RunLength;
+import throng.gis.RecentPlans;
+
+/**
+ * What {@code throng sweep} does. Bad input raises a {@link BadInputException} before anything is
+ * written.
+ */
+public final class Sweeps {
+  private final SweepPlan plan;
+  private final SweepInputs inputs;
+  private final SweepFolder folder;
+  private final RunOptions options;
+
+  private Sweeps(SweepPlan plan, SweepInputs inputs, SweepFolder folder, RunOptions options) {
+    this.plan = plan;
+    this.inputs = inputs;
+    this.folder = folder;
+    this.options = options;
+  }
+
+  /** Does the runs that the sweep's folder lacks, on this machine, and writes the results. */
+  public static SweepOutcome run(Sweep sweep, RunOptions options) throws IOException {
+    return run(sweep, RunSettings.NONE, Shard.ALL, null, options);
+  }
+
+  /**
+   * With the {@code given} settings in place of the sweep's own.
+   *
+   * @param shard any but {@link Shard#ALL} leaves the merging of the results to a later call
+   * @param spark the Spark master; null for this machine's threads
+   */
+  @SuppressWarnings("try") // The plans are kept by being open.
+  public static SweepOutcome run(
+      Sweep sweep, RunSettings given, Shard shard, @Nullable String spark, RunOptions options)
+      throws IOException {
+    SweepInputs inputs = new SweepInputs(fitted(sweep, given, options.listener()));
+    Sweep wanted = inputs.withHashes(options.listener());
+    Long seed = wanted.scenario().seed();
+    SweepPlan trial = new SweepPlan(wanted.withSeed(seed != null ? seed : Scenario.drawSeed()));
+    String fingerprint = inputs.fingerprint();
+    Path path =
+        options.out() != null ? options.out() : SweepFolder.defaultPath(wanted, fingerprint);
+    try (RecentPlans maps = RecentPlans.keep();
+        SweepCluster cluster = spark == null ? null : cluster(wanted, options)) {
+      new SweepModels(trial, inputs.checkpoint(), Map.of()).requireAStart();
+      if (cluster != null && spark != null) {
+        cluster.connect(spark);
+      }
+      try (SweepFolder folder = SweepFolder.enter(path, wanted, fingerprint, trial.seed(), shard)) {
+        SweepPlan plan =
+            folder.seed() == trial.seed() ? trial : new SweepPlan(wanted.withSeed(folder.seed()));
+        return new Sweeps(plan, inputs, folder, options).complete(shard, cluster);
+      }
+    }
+  }
+
+  /** The folder that a sweep's own {@code sweep.toml} continues; null for any other file. */
+  public static @Nullable Path folderOf(Path definition) {
+    return SweepFolder.around(definition);
+  }
+
+  /** As for a single run, a scenario's burn-in gives way to a shorter length. */
+  private static Sweep fitted(Sweep sweep, RunSettings given, RunListener listener) {
+    Scenario scenario = sweep.scenario().with(given);
+    if (given.hasLength() && given.burnIn() == null) {
+      RunLength length = scenario.configure().length();
+      if (!Runs.fitted(length, given, listener).equals(length)) {
+        scenario = scenario.with(new RunSettings(null, null, 0L, null, null, null));
+      }
+    }
+    return sweep.with(scenario);
+  }
+
+  private static SweepCluster cluster(Sweep sweep, RunOptions options) {
+    if (sweep.recordsRuns()
+        || sweep.scenario().settings().checkpointEvery() != null
+        || options.threads() != null) {
+      throw new BadInputException(
+          "On Spark a run has one thread and writes no files, so --spark takes none of --threads,"
+              + " --every, --trajectory and --checkpoint-every; leave them out, or use --shard.");
+    }
+    return ServiceLoader.load(SweepCluster.class, SweepCluster.class.getClassLoader())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "The option --spark needs Spark, which this jar does not hold; give the command"
+                        + " to the launcher ./throng, or build target/spark/throng.jar for"
+                        + " spark-submit with 'mvn -Pspark -DskipTests package'."));
+  }
+
+  private SweepOutcome complete(Shard shard, @Nullable SweepCluster cluster) throws IOException {
+    SweepTally tally = new SweepTally(plan, shard, options.listener());
+    try (SweepParts parts = new SweepParts(folder.parts(), shard, plan.jobs())) {
+      parts.forEach(tally::found);
+      if (!tally.missing().isEmpty()) {
+        tally.showProgress();
+        compute(tally.missing(), cluster, result -> store(result, parts, tally));
+      }
+      // Whoever interrupts is waiting, and a dying JVM cannot start its graphics.
+      boolean pictures = options.pictures() && !options.listener().shouldStop();
+      if (!shard.equals(Shard.ALL) || !tally.missing().isEmpty()) {
+        return tally.outcome(folder, List.of(), null);
+      }
+      SweepTables tables = SweepTables.write(plan, folder, parts);
+      boolean allKept = tables.kept().size() == plan.points();
+      SweepOutcome outcome =
+          tally.outcome(folder, allKept ? tables.kept() : List.of(), tables.best());
+      SweepReport.write(plan, folder, outcome, tables.kept(), pictures);
+      return outcome;
+    }
+  }
+
+  private void compute(BitSet jobs, @Nullable SweepCluster cluster, IOConsumer<JobResult> results)
+      throws IOException {
+    if (cluster == null) {
+      new SweepThreads(new SweepModels(plan, inputs.checkpoint(), Map.of()), folder, jobs, options)
+          .run(results);
+    } else {
+      cluster.run(
+          new SweepParcel(plan.sweep(), inputs),
+          jobs,
+          line -> results.accept(Objects.requireNonNull(JobResult.fromLine(line))),
+          options.listener()::shouldStop);
+    }
+  }
+
+  private synchronized void store(JobResult result, SweepParts parts, SweepTally tally)
+      throws IOException {
+    parts.add(result);
+    Path saved = folder.checkpointOf(result.job());
+    if (!result.deservesAnotherTry() && Files.exists(saved)) {
+      Files.delete(saved);
+    }
+    tally.computed(result);
+  }
+}

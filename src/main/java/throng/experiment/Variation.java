@@ -1,0 +1,70 @@
+package throng.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import throng.engine.BadInputException;
+import throng.engine.Models;
+import throng.engine.Parameter;
+import throng.engine.Spelling;
+import throng.engine.TextParameter;
+
+/**
+ * A parameter that a sweep varies.
+ *
+ * @param items each a value or, for a number, a range: {@code from:to:step} or {@code from:to}
+ */
+public record Variation(String name, List<String> items) {
+  public Variation {
+    name = Spelling.normalize(name);
+    items = List.copyOf(items);
+    if (items.isEmpty()) {
+      throw new BadInputException(
+          "The parameter " + name + " is varied over no values; give at least one.");
+    }
+  }
+
+  /** Reads {@code name=a,b,c} or {@code name=from:to:step}. */
+  public static Variation parse(String text) {
+    int equals = text.indexOf('=');
+    if (equals < 1) {
+      throw new BadInputException(
+          "The option --vary cannot be '"
+              + text
+              + "': write name=a,b,c or name=from:to:step, without spaces.");
+    }
+    return of(text.substring(0, equals), text.substring(equals + 1));
+  }
+
+  /** Semicolons, where there are any, separate values that hold commas. */
+  static Variation of(String name, String items) {
+    String separator = items.contains(";") ? ";" : ",";
+    return new Variation(
+        name,
+        Stream.of(items.split(separator, -1))
+            .map(String::strip)
+            .filter(item -> !item.isEmpty())
+            .toList());
+  }
+
+  /** With every value in its one spelling, and file names made absolute as seen from the folder. */
+  Variation resolved(String model, Path folder) {
+    Parameter<?> parameter = Models.create(model, 0).parameter(name);
+    return new Variation(
+        name, items.stream().map(item -> resolved(parameter, item, folder)).toList());
+  }
+
+  private static String resolved(Parameter<?> parameter, String item, Path folder) {
+    if (parameter instanceof TextParameter text) {
+      return text.resolvedIn(folder, item);
+    }
+    DecimalRange range = DecimalRange.parse(parameter, item);
+    return range != null ? range.toString() : spelled(parameter, item);
+  }
+
+  /** Refuses what the declaration does not allow. */
+  static String spelled(Parameter<?> parameter, String value) {
+    Object typed = parameter.typed(value);
+    return typed instanceof Double number ? Spelling.of(number) : typed.toString();
+  }
+}
