@@ -15,8 +15,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Other people's data files. Tests that need them skip when the folder is absent. -->
     <throng.testData>${project.basedir}/../shared/data</throng.testData>
-    <!-- The profile "slow" empties this. -->
-    <throng.skippedTags>slow</throng.skippedTags>
+    <!-- The profiles "slow" and "spark" each take their own tag out. -->
+    <throng.skippedTags>slow,spark</throng.skippedTags>
   </properties>
 
   <dependencyManagement>
@@ -281,7 +281,7 @@
     <profile>
       <id>slow</id>
       <properties>
-        <throng.skippedTags/>
+        <throng.skippedTags>spark</throng.skippedTags>
       </properties>
     </profile>
 
@@ -345,6 +345,69 @@
                 <argument>${bench}</argument>
               </arguments>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Pspark package: target/spark/throng.jar for spark-submit, and Spark's own jars beside it for the launchers. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <throng.skippedTags>slow</throng.skippedTags>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.3.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/spark</directory>
+        <resources>
+          <resource>
+            <directory>src/spark/resources</directory>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <id>spark-source</id>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/spark/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <id>spark-jars</id>
+                <phase>process-test-resources</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <stripVersion>true</stripVersion>
+                  <overWriteReleases>true</overWriteReleases>
+                  <outputDirectory>${project.build.directory}/jars</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>
