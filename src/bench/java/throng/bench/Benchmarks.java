@@ -19,6 +19,7 @@ public final class Benchmarks {
     cases.put("vicsek", VicsekCases::againstPlainMason);
     cases.put("memory", VicsekCases::aMillionInASmallHeap);
     cases.put("open-space", OpenSpaceCases::growthWithCount);
+    cases.put("sweep", SweepCases::memoryAndWorkers);
     List<String> wanted =
         args[0].equals("all") ? List.copyOf(cases.keySet()) : List.of(args[0].split(","));
     if (!cases.keySet().containsAll(wanted)) {
