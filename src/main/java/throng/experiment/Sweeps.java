@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.ServiceLoader;
 import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
+import throng.engine.AtomicFiles;
 import throng.engine.BadInputException;
 import throng.engine.RunLength;
 import throng.gis.RecentPlans;
@@ -142,8 +143,9 @@ public final class Sweeps {
       throws IOException {
     parts.add(result);
     Path saved = folder.checkpointOf(result.job());
-    if (!result.deservesAnotherTry() && Files.exists(saved)) {
-      Files.delete(saved);
+    if (!result.deservesAnotherTry()) {
+      Files.deleteIfExists(saved);
+      Files.deleteIfExists(Path.of(saved + AtomicFiles.PARTIAL));
     }
     tally.computed(result);
   }

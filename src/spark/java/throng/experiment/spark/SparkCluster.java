@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.Serializable;
 import java.net.URL;
+import java.nio.file.FileSystemException;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -148,8 +149,8 @@ public final class SparkCluster implements SweepCluster {
     if (end != null && end.isFailure()) {
       Throwable failure = end.failed().get();
       String reason = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-      throw new IOException(
-          "Spark gave up (" + reason + "); the same command does the missing runs", failure);
+      throw new FileSystemException(
+          "the Spark job's results", null, reason + "; the same command does the missing runs");
     }
   }
 
