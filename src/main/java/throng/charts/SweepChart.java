@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.data.xy.YIntervalSeries;
@@ -102,7 +101,7 @@ public final class SweepChart {
   }
 
   private static JFreeChart errorBars(
-      ValueAxis axis, List<Double> x, Means result, boolean joined) {
+      NumberAxis axis, List<Double> x, Means result, boolean joined) {
     YIntervalSeries series = new YIntervalSeries(result.label());
     for (int i = 0; i < x.size(); i++) {
       double mean = result.means().get(i);
@@ -127,6 +126,9 @@ public final class SweepChart {
     XYPlot plot = ChartStyle.line(data, result.label());
     plot.setRenderer(renderer);
     plot.setDomainAxis(axis);
+    // Or the frame would cut through points at 0.
+    axis.setAutoRangeStickyZero(false);
+    ((NumberAxis) plot.getRangeAxis()).setAutoRangeStickyZero(false);
     return ChartStyle.chart("", plot);
   }
 

@@ -1,5 +1,7 @@
 package throng.experiment;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +39,11 @@ public record SweepOutcome(
     /** Rounded, for reading. */
     @Override
     public String toString() {
-      return Spelling.rounded(mean) + (n > 1 ? " ± " + Spelling.rounded(standardError) : "");
+      if (!Double.isFinite(standardError)) {
+        return Spelling.rounded(mean);
+      }
+      double twoDigits = new BigDecimal(standardError, new MathContext(2)).doubleValue();
+      return Spelling.rounded(mean) + " ± " + Spelling.of(twoDigits);
     }
   }
 
