@@ -64,9 +64,7 @@ final class SweepReport {
       page.element("h2", "Best " + outcome.pointName()).element("p", outcome.verdict());
     }
     List<String> charted =
-        outcome.headlines().stream()
-            .filter(name -> points.stream().anyMatch(point -> point.result(name).n() > 0))
-            .toList();
+        outcome.headlines().stream().filter(name -> isDefined(name, points)).toList();
     if (pictures && !charted.isEmpty()) {
       Pictures.write(chart(plan, points, charted), folder.resolve(SweepFolder.CHART));
       page.picture(folder.resolve(SweepFolder.CHART), "The results against the varied parameters");
@@ -89,11 +87,16 @@ final class SweepReport {
         .write(folder.resolve(RunFiles.REPORT));
   }
 
+  private static boolean isDefined(String result, List<Point> points) {
+    return points.stream().anyMatch(point -> point.result(result).n() > 0);
+  }
+
   private static void addMeans(
       HtmlPage page, SweepPlan plan, SweepOutcome outcome, List<Point> points) {
     List<String> results =
         Stream.concat(outcome.headlines().stream(), plan.resultNames().stream())
             .distinct()
+            .filter(name -> isDefined(name, points))
             .toList();
     List<String> header = new ArrayList<>(List.of(outcome.pointName()));
     header.addAll(plan.variedNames());
