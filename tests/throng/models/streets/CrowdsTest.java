@@ -4,15 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import throng.TestData;
 import throng.Trials;
+import throng.cli.Main;
 import throng.engine.RunLength;
 import throng.gis.Routes;
 import throng.space.Vec;
@@ -150,5 +157,23 @@ class CrowdsTest {
     assertThat(model.arrived.result()).isNaN();
     assertThatThrownBy(() -> on(TestData.GRID, "kind-2-share=0.6 kind-3-share=0.6", 0, 0))
         .hasMessageContaining("more than 1");
+  }
+
+  @Test
+  void theReadySweepNamesTheMostEfficientMix() {
+    StringWriter out = new StringWriter();
+    String[] command =
+        ("sweep streets/best-mix count=60 --steps 60 --burn-in 10 --replicates 1 --seed 1"
+                + " --no-pictures --json --out")
+            .split(" ");
+    List<String> arguments = new ArrayList<>(List.of(command));
+    arguments.add(folder.toString());
+    assertThat(
+            Main.execute(
+                new PrintWriter(out), new PrintWriter(out), arguments.toArray(String[]::new)))
+        .as(out.toString())
+        .isZero();
+    JsonObject outcome = JsonParser.parseString(out.toString()).getAsJsonObject();
+    assertThat(outcome.getAsJsonArray("points")).hasSize(36).contains(outcome.get("best"));
   }
 }

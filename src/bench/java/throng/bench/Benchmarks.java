@@ -21,6 +21,7 @@ public final class Benchmarks {
     cases.put("open-space", OpenSpaceCases::growthWithCount);
     cases.put("frames", ConsoleCases::framesPerSecond);
     cases.put("panic", PanicCases::againstRealTime);
+    cases.put("sweep", SweepCases::memoryAndWorkers);
     List<String> wanted =
         args[0].equals("all") ? List.copyOf(cases.keySet()) : List.of(args[0].split(","));
     if (!cases.keySet().containsAll(wanted)) {

@@ -3,6 +3,7 @@ package throng.cli;
 import picocli.CommandLine.Command;
 import throng.engine.Models;
 import throng.experiment.Scenarios;
+import throng.experiment.Sweep;
 
 @Command(name = "list", description = "Lists the models and their ready scenarios.")
 final class ListCommand extends Subcommand {
@@ -13,6 +14,9 @@ final class ListCommand extends Subcommand {
       table.add(model, Models.about(model).summary());
       for (String scenario : Scenarios.readyFor(model)) {
         table.add("  " + scenario, Scenarios.ready(scenario).description());
+      }
+      for (String sweep : Scenarios.readySweepsFor(model)) {
+        table.add("  " + sweep, "A sweep: " + Sweep.find(sweep).scenario().description());
       }
     }
     table.print(out(), "");

@@ -56,7 +56,7 @@ abstract class SteppingCommand extends ParameterCommand {
       names = "--out",
       paramLabel = "DIR",
       order = 11,
-      description = "The folder to write. Default: a new one under results/.")
+      description = "The folder to write. Default: one under results/.")
   private @Nullable Path out;
 
   @Option(
@@ -69,7 +69,10 @@ abstract class SteppingCommand extends ParameterCommand {
   @Option(names = "--no-pictures", order = 12, description = "Writes no PNG files.")
   private boolean noPictures;
 
-  @Option(names = "--json", order = 13, description = "Prints summary.json and nothing else.")
+  @Option(
+      names = "--json",
+      order = 13,
+      description = "Prints the outcome as JSON and nothing else.")
   boolean json;
 
   /** Does the work and prints its outcome, after closing {@code progress}. */

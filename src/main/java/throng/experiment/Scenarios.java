@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.jar.JarEntry;
 import java.util.stream.Stream;
 import throng.engine.BadInputException;
@@ -23,11 +24,13 @@ import throng.engine.Spelling;
 
 /**
  * Finds what the user wants to run. Ready scenarios are the class-path resources {@code
- * throng/scenarios/MODEL/NAME.toml}, so another jar can add its own.
+ * throng/scenarios/MODEL/NAME.toml} and ready sweeps {@code NAME.sweep.toml}, so another jar can
+ * add its own.
  */
 public final class Scenarios {
   private static final String ROOT = "throng/scenarios/";
   private static final String ENDING = ".toml";
+  private static final String SWEEP_ENDING = ".sweep.toml";
   private static final ClassLoader LOADER = Scenarios.class.getClassLoader();
 
   private Scenarios() {}
@@ -50,6 +53,9 @@ public final class Scenarios {
     if (known.contains(name)) {
       return ready(name);
     }
+    if (isReadySweep(name)) {
+      throw new BadInputException(what + " is a sweep, not one run; give it to 'throng sweep'.");
+    }
     if (what.toLowerCase(Locale.ROOT).endsWith(".checkpoint")) {
       throw new BadInputException(
           what + " is a checkpoint, not a scenario; continue it with 'throng resume'.");
@@ -62,6 +68,20 @@ public final class Scenarios {
 
   /** A model's ready scenarios, as {@code MODEL/NAME}, in alphabetical order. */
   public static List<String> readyFor(String model) {
+    return named(model, ENDING).stream().filter(name -> !name.endsWith(".sweep")).toList();
+  }
+
+  /** A model's ready sweeps, in the same form. */
+  public static List<String> readySweepsFor(String model) {
+    return named(model, SWEEP_ENDING);
+  }
+
+  static boolean isReadySweep(String name) {
+    return name.contains("/")
+        && Models.names().stream().anyMatch(model -> readySweepsFor(model).contains(name));
+  }
+
+  private static List<String> named(String model, String ending) {
     SortedSet<String> files = new TreeSet<>();
     try {
       for (URL folder : Collections.list(LOADER.getResources(ROOT + model + "/"))) {
@@ -71,8 +91,8 @@ public final class Scenarios {
       throw new UncheckedIOException(failure);
     }
     return files.stream()
-        .filter(file -> file.endsWith(ENDING))
-        .map(file -> model + "/" + file.substring(0, file.length() - ENDING.length()))
+        .filter(file -> file.endsWith(ending))
+        .map(file -> model + "/" + file.substring(0, file.length() - ending.length()))
         .sorted()
         .toList();
   }
@@ -96,9 +116,17 @@ public final class Scenarios {
 
   /** One of {@link #readyFor}. */
   public static Scenario ready(String name) {
+    return read(name, ENDING, ScenarioReader::singleRun);
+  }
+
+  static Sweep readySweep(String name) {
+    return read(name, SWEEP_ENDING, SweepToml::read);
+  }
+
+  private static <T> T read(String name, String ending, BiFunction<TomlSection, Path, T> content) {
     try (InputStream in =
-        Objects.requireNonNull(LOADER.getResourceAsStream(ROOT + name + ENDING))) {
-      return ScenarioReader.read(in, name, Path.of(""));
+        Objects.requireNonNull(LOADER.getResourceAsStream(ROOT + name + ending))) {
+      return ScenarioReader.read(in, name, Path.of(""), content);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

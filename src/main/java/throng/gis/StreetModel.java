@@ -68,7 +68,7 @@ public abstract class StreetModel extends Model implements OnStreets {
 
   @Override
   protected void readInputs() {
-    plan = StreetMaps.plan(mapSource(), center.get(), window.get());
+    plan = RecentPlans.plan(mapSource(), center.get(), window.get());
     if (plan.skipped() > 0) {
       warn(plan.skipped() + " features of " + map.get() + " hold no usable line and were skipped.");
     }

@@ -10,7 +10,8 @@ final class Jostling {
   private static final double STRONGEST_PUSH = 2;
 
   /**
-   * The share of a distance that may be closed even without a gap, so that no crowd locks solid.
+   * The share of a distance that may be closed even without a gap, so that no crowd locks solid. It
+   * fades as bodies overlap.
    */
   private static final double SQUEEZE = 0.05;
 
@@ -36,8 +37,13 @@ final class Jostling {
       Vec offset = near.offset(k);
       double d = offset.length();
       if (offset.dot(heading) > 0 && offset.cross(heading).length() < diameter) {
+        double tight = d / diameter;
         double closing = offset.dot(heading) / d;
-        free = Math.min(free, (Math.max(d - diameter, 0) / 2 + SQUEEZE * d) / closing);
+        free =
+            Math.min(
+                free,
+                (Math.max(d - diameter, 0) / 2 + SQUEEZE * d * Math.min(1, tight * tight * tight))
+                    / closing);
       }
     }
     return free;
