@@ -81,7 +81,10 @@ class CrowdsTest {
   void withBodiesTheFlowThroughANarrowStreetSaturates() throws IOException {
     assertThat(flow(3, 0, 400) / flow(3, 0, 200)).isCloseTo(2, within(0.1));
     assertThat(flow(3, 0.5, 20) / flow(3, 0.5, 10)).isGreaterThan(1.6);
-    assertThat(flow(3, 0.5, 400) / flow(3, 0.5, 200)).isLessThan(1.2);
+    double capacity = flow(3, 0.5, 50);
+    for (int count : new int[] {100, 200, 400}) {
+      assertThat(flow(3, 0.5, count)).as("%d particles", count).isLessThan(capacity);
+    }
     assertThat(flow(20, 0.5, 400)).isGreaterThan(2 * flow(3, 0.5, 400));
   }
 
