@@ -125,6 +125,13 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied {
     return neighbors;
   }
 
+  /** The others of its population that are strictly closer than {@code radius} to some point. */
+  public final Neighbors<?> neighborsOf(Vec point, double radius) {
+    Neighbors<?> neighbors = lookAround(population);
+    neighbors.search.around(population.bodies.space().wrap(point), row()).closerThan(radius);
+    return neighbors;
+  }
+
   /** The others of its population at {@code radius} or closer. */
   public final Neighbors<?> neighborsUpTo(double radius) {
     Neighbors<?> neighbors = lookAround(population);

@@ -147,15 +147,39 @@ final class Runner extends Agent<Streets> implements Sensing {
         x = entry;
       }
     }
+    double diameter = 2 * model().bodyRadius.get();
+    boolean crossed = x != target.x() || y != target.y();
+    if (diameter > 0 && crossed && waitsAtEdge(neighborsOf(new Vec(x, y), diameter))) {
+      return;
+    }
     moveTo(new Vec(x, y));
     setHeading(new Vec(headingX, headingY));
   }
 
+  /**
+   * It takes the heading of whoever is in its place, so that two who face each other both turn
+   * back.
+   */
+  private boolean waitsAtEdge(Neighbors<?> inItsPlace) {
+    if (inItsPlace.count() > 0) {
+      stride = 0;
+      setHeading(inItsPlace.heading(0));
+    }
+    return inItsPlace.count() > 0;
+  }
+
   /** Where along {@code edge} the particle comes back in; NaN if it must be reflected instead. */
   private double entry(Edge edge, double along) {
-    return model().boundary.is(Boundary.WRAP) && !model().trips.isOn()
-        ? model().network().roadEndOn(edge, along)
-        : Double.NaN;
+    Streets model = model();
+    if (model.boundary.is(Boundary.REFLECT) || model.trips.isOn()) {
+      return Double.NaN;
+    }
+    // A body keeps its side of the street, or all would have to pass through one point.
+    double aside =
+        model.bodyRadius.get() > 0 ? along - model.network().roadEndOn(edge.opposite(), along) : 0;
+    double entry =
+        model.network().roadEndOn(edge, along) + (Math.abs(aside) <= 2 * halfWidth() ? aside : 0);
+    return Math.max(0, Math.min(model.network().size(), entry));
   }
 
   /** A step longer than the window ends at its far side. */
