@@ -22,7 +22,7 @@ class IndividualTest {
                 "couzin noise=0 dimensions=3 count=" + (others.length + 1) + " " + settings, 1);
     for (Individual one : model.group.agents()) {
       one.moveTo(one.id() == 0 ? Vec.ZERO : others[one.id() - 1]);
-      one.setVelocity(one.id() == 0 ? Vec.X : Vec.Z);
+      one.setHeading(one.id() == 0 ? Vec.X : Vec.Z);
     }
     model.runTo(1);
     return model.group.agents().get(0).heading();

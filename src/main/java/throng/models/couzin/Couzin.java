@@ -129,7 +129,9 @@ public final class Couzin extends Model {
   final Trait attractionTrait = trait(4, "attraction");
 
   final Population<Individual> group =
-      population("individuals", Individual::new).withReach(() -> sight() / 3);
+      population("individuals", Individual::new)
+          .withHeadingsAndSpeeds(Individual::speed)
+          .withReach(() -> sight() / 3);
   private final Tally travel = tally("travel");
 
   final Measure polarization =
@@ -290,7 +292,7 @@ public final class Couzin extends Model {
   protected void populate() {
     for (int i = 0; i < count.get(); i++) {
       Vec position = random().inBall(dimensions.get()).times(startRadius.get());
-      group.add(position, Vec.ZERO).begin(random().direction(dimensions.get()));
+      group.add(position, random().direction(dimensions.get())).drawScores();
     }
   }
 

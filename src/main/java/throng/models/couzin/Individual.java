@@ -22,14 +22,13 @@ public final class Individual extends Agent<Couzin> implements Sensing {
 
   Individual() {}
 
-  void begin(Vec heading) {
+  void drawScores() {
     scores = new double[Trait.COUNT];
     for (int i = 0; i < scores.length; i++) {
       do {
         scores[i] = random().normal();
       } while (Math.abs(scores[i]) > Trait.MAX_SCORE);
     }
-    setVelocity(heading.times(speed()));
   }
 
   @Override
@@ -41,9 +40,10 @@ public final class Individual extends Agent<Couzin> implements Sensing {
       wish = wish.plus(Couzin.GOAL.times(model.goalWeight.get())).unitOr(v);
     }
     Vec erring = turned(wish, model.noise.get() * random().normal());
-    Vec velocity = towards(erring).times(speed());
-    setVelocity(velocity);
-    moveBy(velocity.times(model.timeStep.get()));
+    // Normalized again, or rounding would add up over a long run.
+    Vec next = towards(erring).unit();
+    setHeading(next);
+    moveBy(next.times(speed() * model.timeStep.get()));
   }
 
   private Vec socialWish() {
@@ -126,7 +126,7 @@ public final class Individual extends Agent<Couzin> implements Sensing {
     return id() < model().informed.get();
   }
 
-  private double speed() {
+  double speed() {
     return model().speed.get() * model().speedTrait.factorOf(this);
   }
 
