@@ -195,7 +195,7 @@ class RunCommandTest {
           run none.toml                       | no such file
           run streets map=none.shp            | none.shp
           run streets center=11.97,57.70      | swapped
-          run streets center=57.9,12.5        | holds no road
+          run streets center=57.9,12.5        | lies outside
           run streets center=harbor           | center
           resume nowhere                      | no such file
           map built-in count=3                | has no parameter 'count'

@@ -27,7 +27,7 @@ class RealMapsTest {
   Stream<DynamicTest> surveysAgreeWithGdal() throws IOException {
     return Files.readAllLines(TestData.outside("streets/expected.tsv")).stream()
         .map(line -> line.split("\t"))
-        .filter(row -> row[0].matches(".*\\.(shp|kml|geojson)"))
+        .skip(1)
         .map(row -> dynamicTest(row[0], () -> checkSurvey(row)));
   }
 
@@ -87,13 +87,7 @@ class RealMapsTest {
     assertThat(survey.lengthMeters()).isCloseTo(205_400, within(50.0));
 
     StreetNetwork network = new StreetNetwork(StreetMaps.plan(BUILT_IN, "auto", ALL));
-    StreetGraph graph = new StreetGraph();
-    for (int i = 0; i < network.segmentCount(); i++) {
-      Segment road = network.segment(i);
-      Vertex end = new Vertex(road.xAt(road.length()), road.yAt(road.length()));
-      graph.add(network.links().get(road.link()).road(), new Vertex(road.xAt(0), road.yAt(0)), end);
-    }
-    assertThat(graph.components()).hasSize(1);
+    assertThat(Samples.pieces(network)).isEqualTo(1);
     assertThat(network.totalLength()).isBetween(survey.lengthMeters() / 2, survey.lengthMeters());
     assertThat(network.plan().credit()).isEqualTo("© OpenStreetMap contributors");
   }

@@ -89,7 +89,7 @@ class RefusalsTest {
         "-122.4,37.8 | center=37.8,-122.4",
         "-74,40.73 | swapped, so try center=40.73,-74",
         "41,-74 | latitude 40.72 to 40.74 and longitude -74.01 to -73.99",
-        "-40.73,106 | holds no road"
+        "-40.73,106 | lies outside the map"
       })
   void aWrongCenter(String center, String phrase) {
     assertRefused(() -> StreetMaps.plan(auto(village), center, 1000), "center=" + center, phrase);

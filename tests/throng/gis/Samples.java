@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import throng.engine.BadInputException;
 
@@ -65,6 +67,27 @@ final class Samples {
           new Course(link.road(), link.vertices(), 2 * courses.size(), 2 * courses.size() + 1));
     }
     return new StreetNetwork(StreetPlan.of(size, Center.parse("0,0", true), "", 0, courses));
+  }
+
+  /** The connected pieces, going by the links' node numbers. */
+  static long pieces(StreetNetwork network) {
+    int[] piece = IntStream.range(0, network.nodeCount()).toArray();
+    for (StreetNetwork.Link link : network.links()) {
+      int from = piece[link.from()];
+      int to = piece[link.to()];
+      Arrays.setAll(piece, node -> piece[node] == from ? to : piece[node]);
+    }
+    return Arrays.stream(piece).distinct().count();
+  }
+
+  static StreetNetwork whole(MapSource source) {
+    return new StreetNetwork(StreetMaps.plan(source, "auto", ALL));
+  }
+
+  static List<String> warnings(MapSource source) {
+    List<String> warnings = new ArrayList<>();
+    StreetMaps.plan(source, new Site("auto", ALL), warnings::add);
+    return warnings;
   }
 
   static void assertRefused(ThrowingCallable call, String... phrases) {

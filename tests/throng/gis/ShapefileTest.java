@@ -1,17 +1,15 @@
 package throng.gis;
 
-import static java.nio.ByteOrder.BIG_ENDIAN;
-import static java.nio.ByteOrder.LITTLE_ENDIAN;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static throng.gis.Samples.assertRefused;
 import static throng.gis.Samples.auto;
 import static throng.gis.Samples.names;
 import static throng.gis.Samples.source;
+import static throng.gis.Shapefiles.NULL_SHAPE;
+import static throng.gis.Shapefiles.line;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,23 +22,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Shapefiles written byte by byte. */
 class ShapefileTest {
-  private static final int NAME_BYTES = 30;
-  private static final byte[] NULL_SHAPE = new byte[4];
 
   @TempDir Path folder;
 
   @ParameterizedTest
   @ValueSource(ints = {3, 13, 23})
   void readsPlainZAndMLinesWithoutAnyOtherFile(int type) throws IOException {
-    Path shp = shp("a.shp", line(type, 0), line(type, 50));
+    Path shp = files().shp("a.shp", line(type, 0), line(type, 50));
     assertThat(StreetMaps.survey(source(shp, "local")))
         .isEqualTo(new MapSurvey("local", 2, 200, 1000, 0, 1100, 50, 2, 0, 2, 0));
   }
 
   @Test
   void nullShapesAndDeletedRowsShiftNoName() throws IOException {
-    Path shp = shp("a.SHP", NULL_SHAPE, line(3, 0), line(3, 10), line(3, 20));
-    dbf("a.Dbf", UTF_8, 0, " Null", " First", "*Deleted", " Last");
+    Path shp = files().shp("a.SHP", NULL_SHAPE, line(3, 0), line(3, 10), line(3, 20));
+    files().dbf("a.Dbf", UTF_8, 0, " Null", " First", "*Deleted", " Last");
     assertThat(names(source(shp, "local"))).containsExactly("First", "Last");
     assertThat(StreetMaps.survey(source(shp, "local")).skipped()).isEqualTo(1);
   }
@@ -58,15 +54,22 @@ class ShapefileTest {
   })
   void namesAreDecodedAsStated(String cpg, String encoding, int language, String name)
       throws IOException {
-    Path shp = shp("a.shp", line(3, 0));
-    dbf("a.dbf", Charset.forName(encoding), language, " " + name);
+    Path shp = files().shp("a.shp", line(3, 0));
+    files().dbf("a.dbf", Charset.forName(encoding), language, " " + name);
     Files.writeString(folder.resolve("a.CPG"), cpg + "\r\n");
     assertThat(names(source(shp, "local"))).containsExactly(name);
   }
 
   @Test
+  void starsAreNoValue() throws IOException {
+    Path shp = files().shp("a.shp", line(3, 0));
+    files().dbf("a.dbf", UTF_8, 0, " *****");
+    assertThat(names(source(shp, "local"))).containsExactly("");
+  }
+
+  @Test
   void projectedCoordinatesNeedAPrjOrAnOption() throws IOException {
-    Path shp = shp("a.shp", line(3, 0));
+    Path shp = files().shp("a.shp", line(3, 0));
     assertRefused(() -> names(auto(shp)), "a.shp", "no .prj", "crs=local", "crs=EPSG:n");
     Files.writeString(folder.resolve("a.PRJ"), "LOCAL_CS[\"Site\",UNIT[\"Half\",0.5]]");
     assertThat(StreetMaps.survey(auto(shp)).lengthMeters()).isEqualTo(50);
@@ -77,8 +80,8 @@ class ShapefileTest {
 
   @Test
   void aShpOrDbfCutOffAnywhereIsRefused() throws IOException {
-    Path shp = shp("a.shp", line(3, 0), line(3, 10));
-    Path dbf = dbf("a.dbf", UTF_8, 0, " A", " B");
+    Path shp = files().shp("a.shp", line(3, 0), line(3, 10));
+    Path dbf = files().dbf("a.dbf", UTF_8, 0, " A", " B");
     for (Path file : new Path[] {shp, dbf}) {
       byte[] whole = Files.readAllBytes(file);
       for (int length = 0; length < whole.length; length++) {
@@ -91,47 +94,16 @@ class ShapefileTest {
 
   @Test
   void partsThatDoNotFitTogetherAreRefused() throws IOException {
-    Path shp = shp("a.shp", line(3, 0));
-    dbf("a.dbf", UTF_8, 0, " A", " B");
+    Path shp = files().shp("a.shp", line(3, 0));
+    files().dbf("a.dbf", UTF_8, 0, " A", " B");
     assertRefused(() -> names(source(shp, "local")), "more rows");
     byte[] overstated = line(3, 0);
     overstated[40] = 99;
-    shp("a.shp", line(3, 0), overstated);
+    files().shp("a.shp", line(3, 0), overstated);
     assertRefused(() -> names(source(shp, "local")), "shape 2 is damaged");
   }
 
-  /** 100 m to the east from x = 1000. */
-  private static byte[] line(int type, double y) {
-    int heightsOrMeasures = type == 3 ? 0 : 32;
-    ByteBuffer shape = ByteBuffer.allocate(80 + heightsOrMeasures).order(LITTLE_ENDIAN);
-    shape.putInt(type).position(36).putInt(1).putInt(2).putInt(0);
-    shape.putDouble(1000).putDouble(y).putDouble(1100).putDouble(y);
-    while (shape.hasRemaining()) {
-      shape.putDouble(Double.NaN);
-    }
-    return shape.array();
-  }
-
-  private Path shp(String name, byte[]... shapes) throws IOException {
-    int length = 100 + Arrays.stream(shapes).mapToInt(shape -> 8 + shape.length).sum();
-    ByteBuffer file = ByteBuffer.allocate(length).order(BIG_ENDIAN);
-    file.putInt(0, 9994).putInt(24, length / 2).position(100);
-    for (int i = 0; i < shapes.length; i++) {
-      file.putInt(i + 1).putInt(shapes[i].length / 2).put(shapes[i]);
-    }
-    return Files.write(folder.resolve(name), file.array());
-  }
-
-  /** One column, NAME. Each row starts with its deletion mark, a blank or a star. */
-  private Path dbf(String name, Charset charset, int language, String... rows) throws IOException {
-    ByteBuffer file = ByteBuffer.allocate(65 + rows.length * (1 + NAME_BYTES)).order(LITTLE_ENDIAN);
-    file.put(new byte[] {3, 120, 1, 1}).putInt(rows.length);
-    file.putShort((short) 65).putShort((short) (1 + NAME_BYTES)).put(29, (byte) language);
-    file.put(32, "NAME".getBytes(US_ASCII)).put(43, (byte) 'C').put(48, (byte) NAME_BYTES);
-    file.position(64).put((byte) '\r');
-    for (String row : rows) {
-      file.put((row + " ".repeat(NAME_BYTES)).getBytes(charset), 0, 1 + NAME_BYTES);
-    }
-    return Files.write(folder.resolve(name), file.array());
+  private Shapefiles files() {
+    return new Shapefiles(folder);
   }
 }

@@ -12,7 +12,8 @@ import throng.experiment.MapReport;
     name = "map",
     description = {
       "Shows what is in a street file, with a picture.",
-      "It takes the parameters crs, layer, center and window."
+      "It takes the parameters of streets that concern the map, such as crs, layer, center and"
+          + " window."
     })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class MapCommand extends ParameterCommand {
@@ -30,8 +31,8 @@ final class MapCommand extends ParameterCommand {
 
   @Override
   void execute() throws IOException {
-
     MapReport report = MapReport.write(file, parameters(), out);
+    report.warnings().forEach(warning -> err().println("Warning: " + warning));
     if (json) {
       out().print(report.toJson());
       return;

@@ -8,11 +8,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import throng.engine.AtomicFiles;
 import throng.engine.BadInputException;
-import throng.engine.Model;
 import throng.engine.Spelling;
-import throng.gis.MapSource;
+import throng.gis.MapOverview;
 import throng.gis.MapSurvey;
 import throng.gis.StreetMaps;
+import throng.gis.StreetModel;
 import throng.gis.StreetNetwork;
 import throng.gis.StreetPlan;
 import throng.views.StreetViews;
@@ -20,15 +20,30 @@ import throng.views.StreetViews;
 /**
  * What {@code throng map} found in a street file.
  *
- * @param folder holds {@code map.json} and {@code map.png}
+ * @param folder holds {@code map.json}, {@code map.png} and {@code window.png}
+ * @param warnings sentences about what was skipped or guessed
  */
-public record MapReport(Path folder, MapSurvey survey) {
-  private static final List<String> PARAMETERS = List.of("crs", "layer", "center", "window");
+public record MapReport(Path folder, MapSurvey survey, List<String> warnings) {
+  private static final List<String> PARAMETERS =
+      List.of(
+          "crs",
+          "layer",
+          "center",
+          "window",
+          "geocoder",
+          "geocoder-url",
+          "name-field",
+          "width-field",
+          "width-unit",
+          "direction-field",
+          "lanes-field",
+          "level-field");
   private static final String NUMBERS = "map.json";
   private static final String PICTURE = "map.png";
+  private static final String CLOSE_UP = "window.png";
 
   /**
-   * Surveys the whole file, and draws the window if one is given, else everything.
+   * Surveys the whole file, and draws it with the window that a run would use.
    *
    * @param parameters those of the model {@code streets} that concern the map
    * @param out null for a new folder under {@code results/}
@@ -44,31 +59,27 @@ public record MapReport(Path folder, MapSurvey survey) {
                 + Spelling.remedy(name, PARAMETERS, "give " + Spelling.alternatives(PARAMETERS)));
       }
     }
-    Model streets =
-        Scenario.of("streets")
-            .with(Map.of("map", map), Path.of(""))
-            .with(parameters, Path.of(""))
-            .configure();
-    MapSource source =
-        new MapSource(
-            streets.parameter("map").text(),
-            streets.parameter("crs").text(),
-            streets.parameter("layer").text());
-    MapSurvey survey = StreetMaps.survey(source);
-    String window = streets.parameter("window").text();
-    boolean whole =
-        window.equals("all")
-            || !(streets.parameter("center").isChosen() || streets.parameter("window").isChosen());
-    StreetPlan plan =
-        StreetMaps.plan(
-            source,
-            streets.parameter("center").text(),
-            whole ? Double.POSITIVE_INFINITY : Double.parseDouble(window));
-    try (OutputFolder folder = OutputFolder.fresh(out, "map", List.of(NUMBERS, PICTURE))) {
-      MapReport report = new MapReport(folder.path(), survey);
+    StreetModel streets =
+        (StreetModel)
+            Scenario.of("streets")
+                .with(Map.of("map", map), Path.of(""))
+                .with(parameters, Path.of(""))
+                .configure();
+    boolean asked =
+        streets.parameter("center").isChosen() || streets.parameter("window").isChosen();
+    MapOverview overview = StreetMaps.overview(streets.mapSource(), streets.site(), asked);
+    try (OutputFolder folder =
+        OutputFolder.fresh(out, "map", List.of(NUMBERS, PICTURE, CLOSE_UP))) {
+      MapReport report = new MapReport(folder.path(), overview.survey(), overview.warnings());
       AtomicFiles.writeText(folder.resolve(NUMBERS), text -> text.write(report.toJson()));
-      String caption = Path.of(map).getFileName() + ", around " + plan.center();
-      Pictures.write(StreetViews.map(new StreetNetwork(plan), caption), folder.resolve(PICTURE));
+      String caption = String.valueOf(Path.of(map).getFileName());
+      StreetPlan window = overview.window();
+      if (window != null) {
+        caption += ", " + Spelling.of(window.size()) + " m around " + window.center();
+        Pictures.write(
+            StreetViews.map(new StreetNetwork(window), caption), folder.resolve(CLOSE_UP));
+      }
+      Pictures.write(StreetViews.overview(overview, caption), folder.resolve(PICTURE));
       return report;
     }
   }

@@ -10,6 +10,7 @@ import throng.engine.BadInputException;
 record Center(String text, boolean local, Vertex point) {
   private static final String NUMBER = "\\h*([-+]?(?:\\d+\\.?\\d*|\\.\\d+))°?\\h*";
   private static final Pattern PAIR = Pattern.compile("\\(?" + NUMBER + "," + NUMBER + "\\)?");
+  private static final Pattern NUMERIC = Pattern.compile("[-+−\\d\\h.,;°()]*");
 
   /** Reads {@code LAT,LON}, or {@code X,Y} for a local map. */
   static Center parse(String text, boolean local) {
@@ -37,11 +38,20 @@ record Center(String text, boolean local, Vertex point) {
     return new Center(plain, local, point);
   }
 
-  /** The middle of the bounds, rounded so that its text is all there is to it. */
+  /** Whether a text is meant as coordinates, right or wrong, and not as a name. */
+  static boolean looksNumeric(String text) {
+    return NUMERIC.matcher(text).matches();
+  }
+
   static Center middleOf(Envelope bounds, boolean local) {
+    return at(new Vertex(bounds.centre().x, bounds.centre().y), local);
+  }
+
+  /** Rounded, so that its text is all there is to it. */
+  static Center at(Vertex point, boolean local) {
     int places = local ? 3 : 7;
-    String x = Decimals.of(bounds.centre().x, places);
-    String y = Decimals.of(bounds.centre().y, places);
+    String x = Decimals.of(point.x(), places);
+    String y = Decimals.of(point.y(), places);
     return parse(local ? x + "," + y : y + "," + x, local);
   }
 

@@ -1,5 +1,6 @@
 package throng.gis;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,10 +10,18 @@ import org.jspecify.annotations.Nullable;
  * @param ends null unless the file states a level for each end
  */
 record Chain(Road road, List<Vertex> vertices, @Nullable EndLevels ends) {
+  /** Rounding to this hides the last bits of proj4j's results, which may differ between JDKs. */
+  private static final double MILLIMETERS_PER_METER = 1000;
+
   /** The levels at the first and the last vertex. */
   record EndLevels(int from, int to) {}
 
-  Chain through(List<Vertex> others) {
-    return new Chain(road, others, ends);
+  /** Projected, shifted along both axes, and rounded. */
+  Chain onGround(Projection plane, double shift) {
+    List<Vertex> projected = new ArrayList<>(vertices.size());
+    for (Vertex vertex : vertices) {
+      projected.add(plane.toGround(vertex).shifted(shift).rounded(MILLIMETERS_PER_METER));
+    }
+    return new Chain(road, projected, ends);
   }
 }

@@ -72,7 +72,9 @@ final class DbfTable {
     Map<String, String> attributes = new HashMap<>();
     for (int field = 0; field < row.length; field++) {
       if (row[field] instanceof byte[] value) {
-        attributes.putIfAbsent(keys.get(field), decode(value).trim());
+        String text = decode(value).trim();
+        // A number without a value is written as stars.
+        attributes.putIfAbsent(keys.get(field), text.chars().allMatch(c -> c == '*') ? "" : text);
       }
     }
     return Optional.of(attributes);

@@ -20,7 +20,9 @@ record Feature(
     POINT("point"),
     POLYGON("polygon"),
     EMPTY("empty or invalid shape"),
-    UNKNOWN("unsupported shape");
+    UNKNOWN("unsupported shape"),
+    LINK("unfollowed network link"),
+    NO_STREET("ferry or non-physical line");
 
     private final String noun;
 
@@ -38,6 +40,10 @@ record Feature(
         lines.stream()
             .filter(line -> line.size() >= 2 && line.stream().allMatch(Vertex::isFinite))
             .toList();
+  }
+
+  static Feature without(Kind kind) {
+    return new Feature(List.of(), kind, Map.of(), List.of());
   }
 
   static String key(String attributeName) {

@@ -31,6 +31,16 @@ interface FeatureReader {
     }
   }
 
+  /** The coordinate system as far as it is known without reading the features, or "". */
+  default String crs() throws IOException {
+    return "";
+  }
+
+  /** Whether the format joins lines at the vertices that they share, all of those and no others. */
+  default boolean isNoded() {
+    return false;
+  }
+
   /** Hands over every feature in the file's order, also those without a line. */
   Statements read(Consumer<Feature> consumer) throws IOException;
 }

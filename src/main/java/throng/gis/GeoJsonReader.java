@@ -38,6 +38,28 @@ final class GeoJsonReader implements FeatureReader {
   }
 
   @Override
+  public String crs() throws IOException {
+    try (InputStream in = bytes.open();
+        JsonReader json = new JsonReader(TextFiles.reader(in))) {
+      json.setStrictness(Strictness.LENIENT);
+      if (json.peek() == JsonToken.BEGIN_OBJECT) {
+        json.beginObject();
+        for (String name = ""; !name.equals("features") && json.hasNext(); ) {
+          name = json.nextName();
+          if (name.equals("crs")) {
+            return crsName(TREES.read(json));
+          } else if (!name.equals("features")) {
+            json.skipValue();
+          }
+        }
+      }
+      return "";
+    } catch (EOFException | MalformedJsonException reportedByRead) {
+      return "";
+    }
+  }
+
+  @Override
   public Statements read(Consumer<Feature> consumer) throws IOException {
     try (InputStream in = bytes.open();
         JsonReader json = new JsonReader(TextFiles.reader(in))) {
@@ -84,7 +106,7 @@ final class GeoJsonReader implements FeatureReader {
     if (!collection) {
       consumer.accept(feature(members, "$"));
     }
-    return new Statements(crs(members.get("crs")), credit(members));
+    return new Statements(crsName(members.get("crs")), credit(members));
   }
 
   private static void readFeatures(JsonReader json, Consumer<Feature> consumer) throws IOException {
@@ -94,7 +116,7 @@ final class GeoJsonReader implements FeatureReader {
       if (TREES.read(json) instanceof JsonObject object) {
         consumer.accept(feature(object, path));
       } else {
-        consumer.accept(new Feature(List.of(), Kind.EMPTY, Map.of(), List.of()));
+        consumer.accept(Feature.without(Kind.EMPTY));
       }
     }
     json.endArray();
@@ -174,7 +196,7 @@ final class GeoJsonReader implements FeatureReader {
   }
 
   /** The member of the 2008 specification, or its forerunner with a bare EPSG code. */
-  private static String crs(@Nullable JsonElement member) {
+  private static String crsName(@Nullable JsonElement member) {
     if (!(member instanceof JsonObject crs)) {
       return text(member);
     }

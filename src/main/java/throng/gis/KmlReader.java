@@ -1,99 +1,49 @@
 package throng.gis;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringTokenizer;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import throng.engine.TextFiles;
 import throng.gis.Feature.Kind;
 
 /** Reads the placemarks of a KML file. Document types, entities and links are not followed. */
 final class KmlReader implements FeatureReader {
-  private static final int HEAD_BYTES = 200;
-  private static final Pattern LEGACY_ENCODING =
-      Pattern.compile("(?i)\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!utf)([a-z][\\w.-]*)");
   private static final Pattern LOOSE_COMMA = Pattern.compile("\\s*,\\s*");
 
   private final Bytes bytes;
+  private final Predicate<String> readElsewhere;
 
-  KmlReader(Bytes bytes) {
+  /** A network link counts as skipped unless the caller reads its target anyway. */
+  KmlReader(Bytes bytes, Predicate<String> readElsewhere) {
     this.bytes = bytes;
+    this.readElsewhere = readElsewhere;
   }
 
   @Override
   public Statements read(Consumer<Feature> consumer) throws IOException {
-    try (InputStream in = new BufferedInputStream(bytes.open());
-        Reader text = decoded(in)) {
-      Walk walk = new Walk(parserFactory().createXMLStreamReader(text), consumer);
-      walk.document();
-      return new Statements("", walk.credit);
-    } catch (XMLStreamException e) {
-      if (e.getNestedException() instanceof IOException cause) {
-        throw cause;
-      }
-      String where = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
-      throw new BrokenFileException("its XML is malformed or cut off" + where, e);
-    }
-  }
-
-  private static XMLInputFactory parserFactory() {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // Many exporters use the prefixes gx and xsi without declaring them.
-    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-    // With no DTD these limits count only the likes of "&lt;", which large exports are full of.
-    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
-    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
-    return factory;
-  }
-
-  /** The text from its first tag on, since XML allows no blank line before its declaration. */
-  private static Reader decoded(InputStream in) throws IOException {
-    in.mark(HEAD_BYTES);
-    Matcher declared = LEGACY_ENCODING.matcher(new String(in.readNBytes(HEAD_BYTES), ISO_8859_1));
-    in.reset();
-    BufferedReader text;
-    if (!declared.lookingAt()) {
-      text = TextFiles.reader(in);
-    } else if (Charset.isSupported(declared.group(1))) {
-      Charset charset = Charset.forName(declared.group(1));
-      text = new BufferedReader(new InputStreamReader(in, charset.newDecoder()));
-    } else {
-      throw new BrokenFileException("it declares the unknown encoding " + declared.group(1));
-    }
-    do {
-      text.mark(1);
-    } while (Character.isWhitespace(text.read()));
-    text.reset();
-    return text;
+    List<String> authors = new ArrayList<>();
+    XmlFile.read(bytes, xml -> new Walk(xml, consumer, authors).document());
+    return new Statements("", authors.isEmpty() ? "" : authors.get(0));
   }
 
   /** One pass through the file. Each method reads the current element up to its end tag. */
-  private static final class Walk {
+  private final class Walk {
     private final XMLStreamReader xml;
     private final Consumer<Feature> consumer;
-    private String credit = "";
+    private final List<String> authors;
 
-    Walk(XMLStreamReader xml, Consumer<Feature> consumer) {
+    Walk(XMLStreamReader xml, Consumer<Feature> consumer, List<String> authors) {
+      this.authors = authors;
       this.xml = xml;
       this.consumer = consumer;
     }
@@ -110,16 +60,13 @@ final class KmlReader implements FeatureReader {
         } else if (event == START_ELEMENT) {
           switch (tag()) {
             case "Placemark" -> placemark(openNames.stream().filter(n -> !n.isEmpty()).toList());
-            case "NetworkLink" -> {
-              text();
-              consumer.accept(new Feature(List.of(), Kind.UNKNOWN, Map.of(), List.of()));
-            }
+            case "NetworkLink" -> networkLink();
             case "name" -> {
               String name = text().strip();
               if (List.of("Folder", "Document").contains(openTags.get(parent))) {
                 openNames.set(parent, name);
-              } else if (openTags.get(parent).equals("author") && credit.isEmpty()) {
-                credit = name;
+              } else if (openTags.get(parent).equals("author") && authors.isEmpty()) {
+                authors.add(name);
               }
             }
             default -> {
@@ -128,6 +75,18 @@ final class KmlReader implements FeatureReader {
             }
           }
         }
+      }
+    }
+
+    private void networkLink() throws XMLStreamException {
+      String target = "";
+      for (int event = xml.next(); event != END_ELEMENT; event = xml.next()) {
+        if (event == START_ELEMENT) {
+          target += childText("href").strip();
+        }
+      }
+      if (!readElsewhere.test(target)) {
+        consumer.accept(Feature.without(Kind.LINK));
       }
     }
 

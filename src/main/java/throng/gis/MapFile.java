@@ -18,10 +18,21 @@ import throng.gis.FeatureReader.Statements;
  *
  * @param label what messages call it
  * @param baseName its name without folder or extension
+ * @param layerChosen whether the reader has picked the user's layer itself
  */
-record MapFile(String label, String baseName, FeatureReader reader) {
+record MapFile(String label, String baseName, FeatureReader reader, boolean layerChosen) {
+  static final String OSM_CREDIT = "© OpenStreetMap contributors";
+
   private static final String BUILT_IN_NAME = "gothenburg";
-  private static final String BUILT_IN_CREDIT = "© OpenStreetMap contributors";
+  private static final String FORMATS =
+      ".shp, .zip, .kml, .kmz, .geojson, .gpkg, .csv, .osm or .pbf";
+
+  /** What a reader of a container with several layers needs to know. */
+  record Request(Path path, String label, String layer) {}
+
+  private interface Reading<T> {
+    T get() throws IOException;
+  }
 
   /** Chooses the format by the extension, in any letter case. */
   static MapFile of(MapSource source) {
@@ -31,29 +42,51 @@ record MapFile(String label, String baseName, FeatureReader reader) {
     String label = "map " + source.map();
     Path path = existingFile(source.map());
     String name = path.getFileName().toString();
-    FeatureReader reader =
-        switch (FilenameUtils.getExtension(name).toLowerCase(Locale.ROOT)) {
-          case "geojson", "json" -> new GeoJsonReader(() -> Files.newInputStream(path));
-          case "kml" -> new KmlReader(() -> Files.newInputStream(path));
-          case "shp" -> new ShapefileReader(path);
+    String extension = FilenameUtils.getExtension(name).toLowerCase(Locale.ROOT);
+    Request request = new Request(path, label, source.layer().strip());
+    FeatureReader.Bytes bytes = () -> Files.newInputStream(path);
+    Reading<FeatureReader> opening =
+        switch (extension) {
+          case "geojson", "json" -> () -> new GeoJsonReader(bytes);
+          case "kml" -> () -> new KmlReader(bytes, link -> false);
+          case "shp" -> () -> ShapefileReader.of(path);
+          case "zip", "kmz" -> () -> ZippedMaps.reader(request);
+          case "gpkg" -> () -> new GeoPackageReader(request);
+          case "csv", "tsv", "txt" -> () -> new CsvReader(bytes, label);
+          case "osm" -> () -> new OsmReader(new OsmXml(bytes));
+          case "pbf" -> () -> new OsmReader(new OsmPbf(bytes));
           case "dbf", "shx", "prj", "cpg" ->
               throw new BadInputException(
                   "The " + label + " is only a part of a shapefile; give the .shp beside it.");
           default ->
               throw new BadInputException(
-                  "The %s has an unknown format; unpack or convert it to .geojson, .kml or .shp."
-                      .formatted(label));
+                  "The %s has an unknown format; unpack or convert it to %s."
+                      .formatted(label, FORMATS));
         };
     if (Files.isRegularFile(path) && path.toFile().length() == 0) {
       throw broken(label, new BrokenFileException("it is empty"));
     }
-    return new MapFile(label, FilenameUtils.getBaseName(name), reader);
+    FeatureReader reader = explaining(label, opening);
+    boolean layerChosen =
+        reader instanceof GeoPackageReader
+            || (extension.matches("zip|kmz")
+                && (reader instanceof ShapefileReader || reader instanceof GeoJsonReader));
+    return new MapFile(label, FilenameUtils.getBaseName(name), reader, layerChosen);
   }
 
-  /** Reads the whole file once, and turns every failure into a sentence for the user. */
+  String crs() {
+    return explaining(label, reader::crs);
+  }
+
+  /** Reads the whole file once. */
   Statements read(Consumer<Feature> consumer) {
+    return explaining(label, () -> reader.read(consumer));
+  }
+
+  /** Turns every failure into a sentence for the user. */
+  private static <T> T explaining(String label, Reading<T> reading) {
     try {
-      return reader.read(consumer);
+      return reading.get();
     } catch (BrokenFileException e) {
       throw broken(label, e);
     } catch (CharacterCodingException e) {
@@ -83,7 +116,8 @@ record MapFile(String label, String baseName, FeatureReader reader) {
     return new MapFile(
         "built-in map",
         BUILT_IN_NAME,
-        consumer -> new Statements(json.read(consumer).crs(), BUILT_IN_CREDIT));
+        consumer -> new Statements(json.read(consumer).crs(), OSM_CREDIT),
+        false);
   }
 
   private static Path existingFile(String map) {
@@ -96,7 +130,7 @@ record MapFile(String label, String baseName, FeatureReader reader) {
     }
     if (Files.isDirectory(path)) {
       throw new BadInputException(
-          "The map " + map + " is a folder; give a .geojson, .kml or .shp file in it.");
+          "The map " + map + " is a folder; give a " + FORMATS + " file in it.");
     }
     if (Files.notExists(path)) {
       throw new BadInputException(missing);

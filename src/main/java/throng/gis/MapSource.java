@@ -6,8 +6,8 @@ package throng.gis;
  * @param map a file's path, or {@link #BUILT_IN}
  * @param crs {@link #AUTO} for what the file states, {@code local} for plain meters, or {@code
  *     EPSG:n}, in any letter case
- * @param layer {@link #AUTO} for all lines, a KML folder's or document's name, or the file's base
- *     name
+ * @param layer {@link #AUTO} for all lines, else a GeoPackage's table, a zipped file's base name,
+ *     or a KML folder's or document's name
  */
 public record MapSource(String map, String crs, String layer, Fields fields) {
   public static final String BUILT_IN = "built-in";

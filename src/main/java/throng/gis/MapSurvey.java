@@ -7,10 +7,10 @@ package throng.gis;
  * @param crs {@code EPSG:n} where the code can be told, else the name in the .prj, or {@code local}
  * @param features features with a line; one with several parts counts once
  * @param lengthMeters length on the WGS84 ellipsoid, before clipping or joining
- * @param links stretches of road from one junction, dead end or change of name to the next
+ * @param links stretches of road from one junction, dead end or change of road to the next
  * @param junctions points where three or more link ends meet
  * @param components connected pieces
- * @param skipped features without a usable line
+ * @param skipped features without a usable line, ferries and non-physical lines
  */
 public record MapSurvey(
     String crs,

@@ -2,11 +2,13 @@ package throng.gis;
 
 import static java.util.Map.entry;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import throng.gis.Fields.WidthUnit;
@@ -35,6 +37,9 @@ final class RoadTags {
 
   /** LION's railways, shores, boundaries, paper streets and ferries. */
   private static final Set<String> LION_NON_STREETS = Set.copyOf(words("1 2 3 5 7 8 9 f"));
+
+  /** LION's extra line between the roadbeds of a divided street, and its faux connectors. */
+  private static final Set<String> LION_IMAGINARY = Set.of("g", "f");
 
   private static final int NON_PHYSICAL = 12;
   private static final int FERRY = 14;
@@ -95,6 +100,7 @@ final class RoadTags {
         || type == FERRY
         || unbuilt
         || value("route").equals("ferry")
+        || LION_IMAGINARY.contains(value("segmenttyp"))
         || LION_NON_STREETS.contains(value("featuretyp")));
   }
 
@@ -111,16 +117,23 @@ final class RoadTags {
         road(Math.abs(start) > Math.abs(end) ? start : end), line, new Chain.EndLevels(start, end));
   }
 
-  /** The parameter whose attribute holds a value that means nothing here, or "". */
-  String misreadField() {
+  /** Hands over the meaning and the text of each value that is not understood. */
+  void forEachMisread(BiConsumer<String, String> consumer) {
     if (hasValue(fields.width(), WIDTH) && Double.isNaN(statedWidth())) {
-      return "width-field";
+      consumer.accept("width", value(fields.width(), WIDTH));
     }
     if (hasValue(fields.lanes(), LANES) && whole(value(fields.lanes(), LANES)).isEmpty()) {
-      return "lanes-field";
+      consumer.accept("number of lanes", value(fields.lanes(), LANES));
     }
-    boolean unknown = DirectionCodes.of(key(fields.direction(), DIRECTION), direction()).isEmpty();
-    return hasValue(fields.direction(), DIRECTION) && unknown ? "direction-field" : "";
+    if (hasValue(fields.level(), LEVEL)
+        && !MapSource.isAuto(fields.level())
+        && whole(value(fields.level(), LEVEL)).isEmpty()) {
+      consumer.accept("level", value(fields.level(), LEVEL));
+    }
+    if (hasValue(fields.direction(), DIRECTION)
+        && DirectionCodes.of(key(fields.direction(), DIRECTION), direction()).isEmpty()) {
+      consumer.accept("direction", direction());
+    }
   }
 
   private Road road(int level) {
@@ -147,7 +160,7 @@ final class RoadTags {
       backward = direction == Direction.BACKWARD ? Math.max(1, lanes) : 0;
     }
     String name = attributes.getOrDefault(key(fields.name(), NAME), "");
-    name = BLANKS.matcher(name).replaceAll(" ").strip();
+    name = tidied(name, Normalizer.Form.NFC);
     return new Road(name, roadClass, width(lanes, roadClass), lanes, forward, backward, level);
   }
 
@@ -239,9 +252,12 @@ final class RoadTags {
 
   private String value(String key) {
     String value = attributes.get(key);
-    return value == null
-        ? ""
-        : BLANKS.matcher(value).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    return value == null ? "" : tidied(value, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+  }
+
+  /** On one line, and with one spelling for each character. */
+  private static String tidied(String text, Normalizer.Form form) {
+    return BLANKS.matcher(Normalizer.normalize(text, form)).replaceAll(" ").strip();
   }
 
   private static int laneCount(String text) {

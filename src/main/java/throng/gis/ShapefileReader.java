@@ -33,30 +33,65 @@ final class ShapefileReader implements FeatureReader {
   private static final int PART_COUNT_AT = 36;
   private static final int PARTS_AT = 44;
   private static final int POINT_BYTES = 16;
+  private static final int TYPE_AT = 32;
 
-  private final Path shp;
+  /** A folder or an archive. */
+  interface Container {
+    InputStream open(String name) throws IOException;
+  }
 
-  ShapefileReader(Path shp) {
+  private final String shp;
+  private final List<String> siblings;
+  private final Container container;
+
+  /** The names are those that the container opens. */
+  ShapefileReader(String shp, List<String> siblings, Container container) {
     this.shp = shp;
+    this.siblings = siblings;
+    this.container = container;
+  }
+
+  static ShapefileReader of(Path shp) throws IOException {
+    try (Stream<Path> files = Files.list(shp.toAbsolutePath().resolveSibling("."))) {
+      return new ShapefileReader(
+          shp.getFileName().toString(),
+          files.map(file -> file.getFileName().toString()).toList(),
+          name -> Files.newInputStream(shp.resolveSibling(name)));
+    }
+  }
+
+  /** Judges by the header of a .shp. */
+  static boolean announcesLines(InputStream in) throws IOException {
+    return isPolyline(take(in, HEADER_BYTES).order(LITTLE_ENDIAN).getInt(TYPE_AT));
+  }
+
+  /** The types with Z and M are the plain ones plus 10 and 20, and append to the same layout. */
+  private static boolean isPolyline(int type) {
+    return type == 3 || type == 13 || type == 23;
+  }
+
+  @Override
+  public String crs() throws IOException {
+    return companionText("prj");
   }
 
   @Override
   public Statements read(Consumer<Feature> consumer) throws IOException {
-    Optional<Path> dbf = companion("dbf");
+    Optional<String> dbf = companion("dbf");
     if (dbf.isEmpty()) {
       readShapes(null, consumer);
     } else {
-      try (InputStream in = new BufferedInputStream(Files.newInputStream(dbf.get()))) {
+      try (InputStream in = new BufferedInputStream(container.open(dbf.get()))) {
         DbfTable table = new DbfTable(in, companionText("cpg"));
         readShapes(table, consumer);
         table.requireEnd();
       }
     }
-    return new Statements(companionText("prj"), "");
+    return new Statements(crs(), "");
   }
 
   private void readShapes(@Nullable DbfTable table, Consumer<Feature> consumer) throws IOException {
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(shp))) {
+    try (InputStream in = new BufferedInputStream(container.open(shp))) {
       ByteBuffer header = take(in, HEADER_BYTES);
       if (header.getInt(0) != FILE_CODE) {
         throw new BrokenFileException("it does not begin like a shapefile");
@@ -80,8 +115,6 @@ final class ShapefileReader implements FeatureReader {
   private static Feature feature(ByteBuffer shape, int number, Map<String, String> attributes)
       throws BrokenFileException {
     int type = shape.getInt(0);
-    // The types with Z and M are the plain ones plus 10 and 20, and append to the same layout.
-    boolean polyline = type == 3 || type == 13 || type == 23;
     Kind otherwise =
         switch (type) {
           case 0, 3, 13, 23 -> Kind.EMPTY;
@@ -90,7 +123,7 @@ final class ShapefileReader implements FeatureReader {
           default -> Kind.UNKNOWN;
         };
     return new Feature(
-        polyline ? lines(shape, number) : List.of(), otherwise, attributes, List.of());
+        isPolyline(type) ? lines(shape, number) : List.of(), otherwise, attributes, List.of());
   }
 
   private static List<List<Vertex>> lines(ByteBuffer shape, int number) throws BrokenFileException {
@@ -137,29 +170,27 @@ final class ShapefileReader implements FeatureReader {
   }
 
   /** In any letter case, though a base name that matches exactly comes first. */
-  private Optional<Path> companion(String extension) throws IOException {
-    String base = FilenameUtils.getBaseName(shp.getFileName().toString());
-    try (Stream<Path> siblings = Files.list(shp.toAbsolutePath().resolveSibling("."))) {
-      return siblings
-          .map(sibling -> sibling.getFileName().toString())
-          .filter((base + "." + extension)::equalsIgnoreCase)
-          .sorted()
-          .min(Comparator.comparing(name -> !name.startsWith(base)))
-          .map(shp::resolveSibling);
-    }
+  private Optional<String> companion(String extension) {
+    String base = FilenameUtils.removeExtension(shp);
+    return siblings.stream()
+        .filter((base + "." + extension)::equalsIgnoreCase)
+        .sorted()
+        .min(Comparator.comparing(name -> !name.startsWith(base)));
   }
 
   private String companionText(String extension) throws IOException {
-    Optional<Path> file = companion(extension);
+    Optional<String> file = companion(extension);
     if (file.isEmpty()) {
       return "";
     }
-    try (InputStream in = Files.newInputStream(file.get());
+    try (InputStream in = container.open(file.get());
         BufferedReader text = TextFiles.reader(in)) {
       return IOUtils.toString(text).strip();
     } catch (CharacterCodingException e) {
       // All that matters in these files is ASCII; an accent can only be part of a label.
-      return Files.readString(file.get(), ISO_8859_1).strip();
+      try (InputStream in = container.open(file.get())) {
+        return IOUtils.toString(in, ISO_8859_1).strip();
+      }
     }
   }
 }

@@ -1,196 +1,158 @@
 package throng.gis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.proj4j.geodesic.Geodesic;
-import org.locationtech.proj4j.geodesic.GeodesicMask;
+import java.util.function.Supplier;
 import throng.engine.BadInputException;
 
-/**
- * Reads street files: GeoJSON, KML and shapefiles. Every fault in a file or a parameter raises a
- * {@link BadInputException}.
- */
+/** Reads street files. Every fault in a file or a parameter raises a {@link BadInputException}. */
 public final class StreetMaps {
-  /** Rounding to this hides the last bits of proj4j's results, which may differ between JDKs. */
-  private static final double MILLIMETERS_PER_METER = 1000;
-
-  /** Also about a millimeter. */
-  private static final double STEPS_PER_DEGREE = 1e8;
-
   /** The room around a whole map, as a factor on its reach from the center. */
   private static final double MARGIN = 1.02;
 
   private StreetMaps() {}
 
+  /** {@link #plan(MapSource, Site, Consumer)} without a geocoder and without warnings. */
+  public static StreetPlan plan(MapSource source, String center, double window) {
+    return plan(source, new Site(center, window), warning -> {});
+  }
+
   /**
    * Projects a map to ground meters and clips it while reading. Of the built-in map only the
    * largest connected piece is used; other maps keep all their pieces.
    *
-   * @param center {@code auto} for the middle of the map's bounds, else {@code LAT,LON}, or {@code
-   *     X,Y} for a local map
-   * @param window the square's edge in meters, or positive infinity for a square around the center
-   *     that holds the whole map with a margin
+   * @param warnings takes sentences about what was skipped or guessed
    */
-  public static StreetPlan plan(MapSource source, String center, double window) {
-    if (!(window > 0)) {
-      throw new BadInputException(
-          "window=%s is no length; give a positive number of meters, or all."
-              .formatted(Decimals.of(window, 3)));
-    }
-    StreetLayer layer = new StreetLayer(source);
-    boolean local = layer.crs().isLocal();
-    Center middle =
-        MapSource.isAuto(center)
-            ? Center.middleOf(layer.bounds(), local)
-            : Center.parse(center, local);
-    Predicate<Chain> wanted = source.isBuiltIn() ? inLargestPiece(layer) : line -> true;
-    StreetGraph graph = new StreetGraph();
-    double size = window;
-    if (Double.isFinite(window)) {
-      project(layer, wanted, middle, line -> addClipped(line, window, graph));
-    } else {
-      List<Chain> lines = new ArrayList<>();
-      project(layer, wanted, middle, lines::add);
-      size = sizeAround(lines);
-      if (!Double.isFinite(size)) {
-        throw new BadInputException(
-            "The %s reaches around the Earth from center=%s; give a center on it and a window in meters."
-                .formatted(layer.label(), middle.text()));
-      }
-      for (Chain line : lines) {
-        addClipped(line, size, graph);
-      }
-    }
-    List<Course> links = graph.links();
-    if (links.isEmpty()) {
-      throw noRoad(layer, middle, size);
-    }
-    Inventory inventory = layer.inventory();
-    return StreetPlan.of(size, middle, inventory.statements().credit(), inventory.skipped(), links);
+  public static StreetPlan plan(MapSource source, Site site, Consumer<String> warnings) {
+    requireSound(site);
+    long kept = Double.isFinite(site.window()) ? StreetLayer.FEW_VERTICES : Long.MAX_VALUE;
+    StreetLayer layer = new StreetLayer(source, kept);
+    Window window = cut(source, layer, site, warnings);
+    StreetPlan plan = window.plan().orElseThrow(window::noRoad);
+    layer.inventory().warnings(layer.label()).forEach(warnings);
+    return plan;
   }
 
   /** Measures a whole file, with all its pieces. */
   public static MapSurvey survey(MapSource source) {
-    StreetLayer layer = new StreetLayer(source);
-    boolean local = layer.crs().isLocal();
-    StreetGraph graph = new StreetGraph();
-    Envelope bounds = new Envelope();
-    double[] length = {0};
-    layer.forEachLine(
-        line -> {
-          addWhole(line, local ? MILLIMETERS_PER_METER : STEPS_PER_DEGREE, graph);
-          line.vertices().forEach(vertex -> bounds.expandToInclude(vertex.x(), vertex.y()));
-          length[0] += groundLength(line.vertices(), local);
-        });
-    return new MapSurvey(
-        layer.crs().name(),
-        layer.inventory().features(),
-        length[0],
-        bounds.getMinX(),
-        bounds.getMinY(),
-        bounds.getMaxX(),
-        bounds.getMaxY(),
-        graph.links().size(),
-        graph.junctions(),
-        graph.components().size(),
-        layer.inventory().skipped());
+    return new WholeMap(new StreetLayer(source, Long.MAX_VALUE)).survey();
   }
 
-  private static void project(
-      StreetLayer layer, Predicate<Chain> wanted, Center center, Consumer<Chain> consumer) {
-    Projection projection = center.projection();
-    layer.forEachLine(
-        line -> {
-          if (wanted.test(line)) {
-            List<Vertex> onGround = line.vertices().stream().map(projection::toGround).toList();
-            consumer.accept(line.through(onGround));
-          }
-        });
-  }
-
-  /** The line is in meters from the center of the window. */
-  private static void addClipped(Chain line, double size, StreetGraph graph) {
-    CohenSutherland clipper = new CohenSutherland(size);
-    List<Vertex> vertices =
-        line.vertices().stream()
-            .map(vertex -> vertex.shifted(size / 2).rounded(MILLIMETERS_PER_METER))
-            .toList();
-    for (int i = 1; i < vertices.size(); i++) {
-      if (vertices.get(i - 1).isFinite() && vertices.get(i).isFinite()) {
-        clipper
-            .clip(vertices.get(i - 1), vertices.get(i))
-            .ifPresent(piece -> graph.add(line.road(), piece.from(), piece.to()));
+  /**
+   * Surveys a whole file and cuts a window from it, in one reading.
+   *
+   * @param required whether a window without a road is a fault, or only worth a warning
+   */
+  public static MapOverview overview(MapSource source, Site site, boolean required) {
+    requireSound(site);
+    StreetLayer layer = new StreetLayer(source, Long.MAX_VALUE);
+    List<String> warnings = new ArrayList<>(layer.inventory().warnings(layer.label()));
+    Window window = cut(source, layer, site, warnings::add);
+    Optional<StreetPlan> plan = window.plan();
+    if (plan.isEmpty()) {
+      if (required) {
+        throw window.noRoad();
       }
+      warnings.add(String.valueOf(window.noRoad().getMessage()));
+    }
+    return new WholeMap(layer).overview(plan.orElse(null), warnings);
+  }
+
+  private static void requireSound(Site site) {
+    if (!(site.window() > 0)) {
+      throw new BadInputException(
+          "window=%s is no length; give a positive number of meters, or all."
+              .formatted(Decimals.of(site.window(), 3)));
+    }
+    if (!MapSource.isAuto(site.geocoderUrl())) {
+      Geocoding.checked(site.geocoderUrl());
     }
   }
 
-  private static void addWhole(Chain line, double stepsPerUnit, StreetGraph graph) {
-    List<Vertex> vertices = line.vertices().stream().map(at -> at.rounded(stepsPerUnit)).toList();
-    for (int i = 1; i < vertices.size(); i++) {
-      graph.add(line.road(), vertices.get(i - 1), vertices.get(i));
+  private static Window cut(
+      MapSource source, StreetLayer layer, Site site, Consumer<String> warnings) {
+    Predicate<Chain> wanted =
+        source.isBuiltIn() ? new WholeMap(layer).inLargestPiece() : line -> true;
+    Window window;
+    if (Double.isFinite(site.window())) {
+      // Given coordinates need nothing from the file, which is then read only once.
+      Center named = site.isNamed() ? Places.find(layer, site, warnings) : null;
+      Supplier<Center> center = () -> named != null ? named : Places.find(layer, site, warnings);
+      window = layer.collect(() -> new Window(layer, center.get(), site.window(), wanted));
+    } else {
+      layer.check();
+      Center center = Places.find(layer, site, warnings);
+      double size = sizeAround(layer, center, wanted);
+      window = layer.collect(() -> new Window(layer, center, size, wanted));
     }
+    if (Places.isOutside(layer, window.center)) {
+      warnings.accept(
+          "center=%s lies outside the %s.".formatted(window.center.text(), layer.label()));
+    }
+    return window;
   }
 
-  /** In whole meters; NaN if a vertex could not be projected. */
-  private static double sizeAround(List<Chain> lines) {
-    double reach = 0;
-    for (Chain line : lines) {
-      for (Vertex exact : line.vertices()) {
-        Vertex vertex = exact.rounded(MILLIMETERS_PER_METER);
-        reach = Math.max(reach, Math.max(Math.abs(vertex.x()), Math.abs(vertex.y())));
-      }
+  /** In whole meters. */
+  private static double sizeAround(StreetLayer layer, Center center, Predicate<Chain> wanted) {
+    if (Places.seemsSwapped(layer, center)) {
+      throw Places.noRoad(layer, center, 0);
+    }
+    Projection plane = center.projection();
+    List<Chain> lines = new ArrayList<>();
+    layer.collect(() -> lines::add);
+    double reach =
+        lines.stream()
+            .filter(wanted)
+            .flatMap(line -> line.onGround(plane, 0).vertices().stream())
+            .mapToDouble(at -> Math.max(Math.abs(at.x()), Math.abs(at.y())))
+            .reduce(0, Math::max);
+    if (!Double.isFinite(reach)) {
+      throw new BadInputException(
+          "The %s reaches around the Earth from center=%s; give a center on it and a window in meters."
+              .formatted(layer.label(), center.text()));
     }
     return 2 * Math.ceil(reach * MARGIN + 1);
   }
 
-  /** Judged on the whole map, since a window cuts connected streets apart. */
-  private static Predicate<Chain> inLargestPiece(StreetLayer layer) {
-    StreetGraph graph = new StreetGraph();
-    layer.forEachLine(line -> addWhole(line, STEPS_PER_DEGREE, graph));
-    Set<Vertex> largest =
-        new HashSet<>(
-            graph.components().stream().max(Comparator.comparingInt(List::size)).orElseThrow());
-    return line -> largest.contains(line.vertices().get(0).rounded(STEPS_PER_DEGREE));
-  }
+  /** Keeps what lies in a square. */
+  private static final class Window implements Consumer<Chain> {
+    private final StreetLayer layer;
+    private final Center center;
+    private final double size;
+    private final Predicate<Chain> wanted;
+    private final Projection plane;
+    private final CohenSutherland clipper;
+    private final GraphBuilder builder = new GraphBuilder();
 
-  private static double groundLength(List<Vertex> line, boolean local) {
-    double length = 0;
-    for (int i = 1; i < line.size(); i++) {
-      Vertex from = line.get(i - 1);
-      Vertex to = line.get(i);
-      length +=
-          local
-              ? from.distance(to)
-              : Geodesic.WGS84.Inverse(from.y(), from.x(), to.y(), to.x(), GeodesicMask.DISTANCE)
-                  .s12;
+    Window(StreetLayer layer, Center center, double size, Predicate<Chain> wanted) {
+      this.layer = layer;
+      this.center = center;
+      this.size = size;
+      this.wanted = wanted;
+      plane = center.projection();
+      clipper = new CohenSutherland(size);
     }
-    return length;
-  }
 
-  private static BadInputException noRoad(StreetLayer layer, Center center, double size) {
-    Envelope bounds = layer.bounds();
-    String x = Decimals.of(bounds.getMinX(), 5) + " to " + Decimals.of(bounds.getMaxX(), 5);
-    String y = Decimals.of(bounds.getMinY(), 5) + " to " + Decimals.of(bounds.getMaxY(), 5);
-    Vertex point = center.point();
-    boolean swapped =
-        !center.local()
-            && !bounds.contains(point.x(), point.y())
-            && bounds.contains(point.y(), point.x());
-    return new BadInputException(
-        "The window of %s m around center=%s holds no road of the %s, which spans %s; %s."
-            .formatted(
-                Decimals.of(size, 3),
-                center.text(),
-                layer.label(),
-                center.local() ? "x " + x + " and y " + y : "latitude " + y + " and longitude " + x,
-                swapped
-                    ? "latitude and longitude seem swapped, so try center=" + center.swappedText()
-                    : "move the center or widen the window"));
+    @Override
+    public void accept(Chain line) {
+      if (wanted.test(line)) {
+        builder.addClipped(line.onGround(plane, size / 2), clipper);
+      }
+    }
+
+    Optional<StreetPlan> plan() {
+      List<Course> links = builder.build(layer.isNoded()).links();
+      return links.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              StreetPlan.of(size, center, layer.credit(), layer.inventory().skipped(), links));
+    }
+
+    BadInputException noRoad() {
+      return Places.noRoad(layer, center, size);
+    }
   }
 }

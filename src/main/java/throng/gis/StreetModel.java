@@ -34,9 +34,9 @@ public abstract class StreetModel extends Model implements OnStreets {
       real("window", 1000, "m", "The edge of the square that is cut from the map.")
           .between(1, 1e7)
           .or("all", Double.POSITIVE_INFINITY);
-  final ChoiceParameter<Geocoder> geocoder =
+  private final ChoiceParameter<Geocoder> geocoder =
       choice("geocoder", Geocoder.NONE, "The online service to ask for a center not on the map.");
-  final TextParameter geocoderUrl =
+  private final TextParameter geocoderUrl =
       text("geocoder-url", "auto", "a base URL, or auto", "Another server for the geocoder.");
   private final TextParameter nameField = attribute("name-field", "name");
   private final TextParameter widthField = attribute("width-field", "width");
@@ -66,11 +66,17 @@ public abstract class StreetModel extends Model implements OnStreets {
     return new MapSource(map.get(), crs.get(), layer.get(), fields);
   }
 
+  /** The part of the map to use, as the parameters say. */
+  public final Site site() {
+    return new Site(center.get(), window.get(), geocoder.get(), geocoderUrl.get());
+  }
+
   @Override
   protected void readInputs() {
-    plan = StreetMaps.plan(mapSource(), center.get(), window.get());
-    if (plan.skipped() > 0) {
-      warn(plan.skipped() + " features of " + map.get() + " hold no usable line and were skipped.");
+    Site site = site();
+    plan = StreetMaps.plan(mapSource(), site, this::warn);
+    if (site.isNamed()) {
+      pin(center, plan.center());
     }
   }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *     this center gives the same plan again
  * @param local whether the source is in plain meters, with no place on Earth
  * @param credit what to show with every picture of the map, or ""
- * @param skipped how many features of the whole file had no usable line
+ * @param skipped how many features of the whole file were no usable street
  * @param linkNames each link's street name, or ""
  * @param linkVertexCounts how many vertices each link has, at least two
  * @param vertexX the vertices of all links, one link after another

@@ -1,8 +1,11 @@
 package throng.views;
 
+import java.awt.Color;
 import java.util.Locale;
+import org.locationtech.jts.geom.Envelope;
 import throng.engine.Model;
 import throng.engine.Population;
+import throng.gis.MapOverview;
 import throng.gis.OnStreets;
 import throng.gis.StreetNetwork;
 import throng.gis.StreetNetwork.Link;
@@ -54,6 +57,32 @@ public final class StreetViews {
         .add(streets)
         .add(new StreetNames(network))
         .add(credited(new Footer(() -> caption), network));
+  }
+
+  /** The whole map in gray, with the window's frame and the roads that are clipped to it. */
+  public static View overview(MapOverview map, String caption) {
+    Envelope bounds = new Envelope();
+    map.streets().forEach(line -> line.forEach(at -> bounds.expandToInclude(at.x(), at.y())));
+    map.frame().stream()
+        .filter(Vec::isFinite)
+        .forEach(at -> bounds.expandToInclude(at.x(), at.y()));
+    double half = 0.51 * bounds.maxExtent();
+    Focus all = new Focus(new Vec(bounds.centre().x, bounds.centre().y), new Vec(half, half));
+    Color outside =
+        map.window() == null ? Colors.BLUE : Colors.mix(Colors.MUTED, Colors.FAINT, 0.4);
+    Layer streets =
+        Layer.of(
+            "Streets",
+            canvas -> {
+              double width = 1.5 * RoadLayer.fineness(canvas);
+              map.streets().forEach(line -> canvas.pen(outside, width).draw(canvas.path(line)));
+              map.clipped()
+                  .forEach(line -> canvas.pen(Colors.BLUE, 1.3 * width).draw(canvas.path(line)));
+              canvas.pen(Colors.VERMILION, 1.5).draw(canvas.path(map.frame()));
+            });
+    return new View(map, new PlanCamera(() -> all))
+        .add(streets)
+        .add(new Footer(() -> caption).withScaleBar("m").withCredit(map.credit()));
   }
 
   private static View window(StreetNetwork network, Object lock) {
