@@ -19,6 +19,7 @@ public final class Benchmarks {
     cases.put("vicsek", VicsekCases::againstPlainMason);
     cases.put("memory", VicsekCases::aMillionInASmallHeap);
     cases.put("open-space", OpenSpaceCases::growthWithCount);
+    cases.put("maps", MapCases::all);
     cases.put("frames", ConsoleCases::framesPerSecond);
     cases.put("panic", PanicCases::againstRealTime);
     List<String> wanted =
