@@ -1,7 +1,10 @@
 package throng.gis;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Spares the runs of a sweep from each parsing the same map. Plans are kept only while an instance
@@ -9,10 +12,12 @@ import java.util.Map;
  */
 public final class RecentPlans implements AutoCloseable {
   private static final int KEPT = 4;
-  private static final Map<Request, StreetPlan> PLANS = new LinkedHashMap<>();
+  private static final Map<Request, Answer> PLANS = new LinkedHashMap<>();
   private static int keepers;
 
-  private record Request(MapSource source, String center, double window) {}
+  private record Request(MapSource source, Site site) {}
+
+  private record Answer(StreetPlan plan, List<String> warnings) {}
 
   private RecentPlans() {}
 
@@ -24,23 +29,24 @@ public final class RecentPlans implements AutoCloseable {
     return new RecentPlans();
   }
 
-  /** What {@link StreetMaps#plan} gives. */
-  public static StreetPlan plan(MapSource source, String center, double window) {
-    Request request = new Request(source, center, window);
-    StreetPlan plan;
+  /** What {@link StreetMaps#plan} gives and says. */
+  static StreetPlan plan(MapSource source, Site site, Consumer<String> warnings) {
+    Request request = new Request(source, site);
+    Answer answer;
     synchronized (PLANS) {
-      plan = PLANS.get(request);
+      answer = PLANS.get(request);
     }
-    if (plan != null) {
-      return plan;
-    }
-    plan = StreetMaps.plan(source, center, window);
-    synchronized (PLANS) {
-      if (keepers > 0 && PLANS.put(request, plan) == null && PLANS.size() > KEPT) {
-        PLANS.remove(PLANS.keySet().iterator().next());
+    if (answer == null) {
+      List<String> said = new ArrayList<>();
+      answer = new Answer(StreetMaps.plan(source, site, said::add), said);
+      synchronized (PLANS) {
+        if (keepers > 0 && PLANS.put(request, answer) == null && PLANS.size() > KEPT) {
+          PLANS.remove(PLANS.keySet().iterator().next());
+        }
       }
     }
-    return plan;
+    answer.warnings().forEach(warnings);
+    return answer.plan();
   }
 
   @Override
