@@ -123,4 +123,24 @@ class ResumeCommandTest {
     assertThat(throng("run", in("a/run.toml"), QUIET, "--out", in("c")).science())
         .isEqualTo(reseeded.science());
   }
+
+  @Test
+  void aGivenValueReplacesThePlannedChangeOfThatParameter() {
+    assertThat(
+            throng("run highway --steps 50 --at 80:noise=0.5", QUIET, "--out", in("early")).err())
+        .contains("step 80 lies beyond");
+    Outcome branch =
+        throng("resume", in("early"), "noise=0.02 --steps 120", QUIET, "--out", in("branch"));
+    assertThat(branch.err()).contains("planned for step 80 is dropped");
+    assertThat(branch.json().getAsJsonObject("parameters").get("noise").getAsDouble())
+        .isEqualTo(0.02);
+  }
+
+  @Test
+  void aRunThatEndedItselfIsNotBranched() {
+    throng("run panic count=10 room-size=5 stall-time=0.5 --seed 1", QUIET, "--out", in("stalled"));
+    assertThat(throng("resume", in("stalled"), "stall-time=60 --out", in("branch")).err())
+        .contains("ended itself", "(stalled)");
+    assertThat(in("branch")).doesNotExist();
+  }
 }

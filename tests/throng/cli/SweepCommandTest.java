@@ -311,4 +311,50 @@ class SweepCommandTest {
     throng("sweep vicsek", arguments, "--out", out).assertRefused(cause);
     assertThat(out).doesNotExist();
   }
+
+  @Test
+  void stalledRunsAreCounted() throws IOException {
+    Path folder = scratch.resolve("a");
+    Outcome outcome =
+        throng(
+            "sweep panic count=3 room-size=5 --vary stall-time=0.05,30 --replicates 2 --seed 1"
+                + " --no-pictures --out",
+            folder);
+    assertThat(outcome.out()).contains("2 stalled", "2 of 2", "0 of 2");
+    assertThat(new SweepFiles(folder).table("summary.csv"))
+        .extracting(row -> row.get("stalled"))
+        .containsExactly("2", "0");
+  }
+
+  @Test
+  void aChangeOfTheVariedParameterIsPointedOut() throws IOException {
+    throng("run", SMALL, "--at 5:noise=0.5 --no-pictures --out", scratch.resolve("run"));
+    assertThat(
+            throng(
+                    "sweep",
+                    scratch.resolve("run/run.toml"),
+                    "--vary noise=0,1 --no-pictures --out",
+                    fresh())
+                .err())
+        .contains("sets noise to 0.5 at step 5");
+  }
+
+  @Test
+  void aBranchThatDiedBeforeItsFirstCheckpointWritesTheSameRows() throws IOException {
+    throng("run", SMALL, "--no-pictures --out", scratch.resolve("warm"));
+    Object[] command = {
+      "sweep vicsek --vary noise=0.2 --steps 40 --every 10 --seed 3 --from",
+      scratch.resolve("warm/final.checkpoint")
+    };
+    sweep("whole", command);
+    Path died = Files.createDirectories(scratch.resolve("died/runs/1"));
+    Files.createDirectories(scratch.resolve("died/parts"));
+    for (String file : List.of("sweep.toml", "parts/definition", "runs/1/run.toml")) {
+      Files.copy(scratch.resolve("whole").resolve(file), scratch.resolve("died").resolve(file));
+    }
+    Files.writeString(died.resolve("measures.csv"), "step,ti");
+    sweep("died", command);
+    assertThat(died.resolve("measures.csv"))
+        .hasSameBinaryContentAs(scratch.resolve("whole/runs/1/measures.csv"));
+  }
 }

@@ -15,6 +15,7 @@ import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.swing.JSlider;
 import javax.swing.JTextArea;
 import org.jfree.chart.ChartPanel;
@@ -27,9 +28,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sim.display.Console;
 import sim.portrayal.SimpleInspector;
+import throng.Trials;
 import throng.engine.Agent;
 import throng.engine.Change;
 import throng.engine.Model;
+import throng.experiment.Scenario;
 import throng.gis.OnStreets;
 import throng.models.boids.Boids;
 import throng.space.Vec;
@@ -192,6 +195,49 @@ class ConsoleTest {
           inspector -> inspector.isShowing() && inspector.getTitle().equals("Boid 0"));
       user.play(3);
       assertThat(boids.stateHash()).isEqualTo(user.hashWithoutConsole());
+    }
+  }
+
+  @Test
+  void aRestartRepeatsTheChangesOfTheScenarioAndKeepsThoseOfTheUser() {
+    List<Change> script =
+        List.of(new Change.Setting(2, "noise", "0.77"), new Change.Setting(2, "speed", "0.2"));
+    Scenario scenario = Trials.scenario("vicsek noise=0.3").withChanges(script);
+    try (ConsoleDriver user = new ConsoleDriver(() -> Consoles.open(scenario))) {
+      user.play(4);
+      type("speed", "0.1");
+      click("Restart");
+      user.play(4);
+      assertThat(user.model().initialParameters())
+          .containsEntry("noise", "0.3")
+          .containsEntry("speed", "0.1");
+      assertThat(user.model().changes()).isEqualTo(script);
+    }
+  }
+
+  @Test
+  void saveAsksForANameOnceTheRunIsAnother() throws IOException {
+    try (ConsoleDriver user = new ConsoleDriver("vicsek")) {
+      user.play(2);
+      click("Save As...");
+      choose(folder.resolve("first"));
+      await("the file", () -> Files.exists(folder.resolve("first.checkpoint")));
+      byte[] first = Files.readAllBytes(folder.resolve("first.checkpoint"));
+      click("Restart");
+      click("Save");
+      choose(folder.resolve("second"));
+      await("the other file", () -> Files.exists(folder.resolve("second.checkpoint")));
+      assertThat(folder.resolve("first.checkpoint")).hasBinaryContent(first);
+    }
+  }
+
+  @Test
+  void aRefusalNamesTheValuesThatWaitForARestart() {
+    try (ConsoleDriver user = new ConsoleDriver("vicsek")) {
+      user.play(1);
+      type("box-size", "100");
+      type("radius", "20");
+      assertThat(message()).contains("Restart first, for box-size=100");
     }
   }
 }

@@ -42,4 +42,19 @@ class TimelineTest {
     assertThat(timeline.obstacle()).contains("too large");
     assertThat(timeline.bytes()).isZero();
   }
+
+  @Test
+  void aChangeAtTheFurthestStepReplacesTheOneMadeThereBeforeTheRewind() {
+    Model model = Trials.started("vicsek count=5", 1);
+    Timeline timeline = new Timeline(model, BUDGET);
+    model.runTo(10);
+    timeline.afterStep(model);
+    model.set("noise", 0.9);
+    model = timeline.checkpointBefore(10, model);
+    model.runTo(10);
+    model.set("noise", 0.05);
+    timeline.noticeInterventions(model);
+    model.runTo(11);
+    assertThat(model.parameter("noise").text()).isEqualTo("0.05");
+  }
 }

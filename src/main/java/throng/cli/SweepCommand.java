@@ -161,11 +161,12 @@ final class SweepCommand extends ScenarioCommand {
     out()
         .printf(
             Locale.ROOT,
-            "%s: %d of %d runs computed now, %d failed, seed %d%n",
+            "%s: %d of %d runs computed now, %d failed, %sseed %d%n",
             outcome.sweep().scenario().model(),
             outcome.computed(),
             outcome.runs(),
             outcome.failed(),
+            outcome.stalled() > 0 ? outcome.stalled() + " stalled, " : "",
             outcome.sweep().scenario().seed());
     if (!share.equals(Shard.ALL)) {
       out()
@@ -190,12 +191,18 @@ final class SweepCommand extends ScenarioCommand {
     List<String> results = outcome.headlines();
     List<String> header = new ArrayList<>(List.of(outcome.pointName()));
     outcome.sweep().variations().forEach(variation -> header.add(variation.name()));
+    if (outcome.stalled() > 0) {
+      header.add("stalled");
+    }
     header.addAll(results);
     Table table = new Table();
     table.add(header.toArray(String[]::new));
     for (SweepOutcome.Point point : outcome.points()) {
       List<String> row = new ArrayList<>(List.of(Integer.toString(point.number())));
       row.addAll(point.texts());
+      if (outcome.stalled() > 0) {
+        row.add(point.stalled() + " of " + point.n());
+      }
       results.forEach(name -> row.add(point.result(name).toString()));
       table.add(row.toArray(String[]::new));
     }

@@ -2,7 +2,9 @@ package throng.console;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.swing.SwingUtilities;
@@ -13,6 +15,7 @@ import sim.display.GUIState;
 import sim.engine.SimState;
 import sim.portrayal.Inspector;
 import throng.engine.BadInputException;
+import throng.engine.Change;
 import throng.engine.Checkpoints;
 import throng.engine.Model;
 import throng.engine.Parameter;
@@ -47,6 +50,9 @@ public final class ModelGui extends GUIState {
   private ChartsFrame charts;
   private View view;
   private Timeline timeline;
+
+  /** The changes that the run's scenario brought along; a restart makes them again. */
+  private List<Change> script = List.of();
 
   /** A started model that the next start shows instead of making one. */
   private @Nullable Model waiting;
@@ -140,7 +146,19 @@ public final class ModelGui extends GUIState {
         chosen.put(parameter.name(), parameter.nextText());
       }
     }
-    return Scenario.of(model().about().name()).with(chosen, Path.of("")).withSeed(seed);
+    // Of a parameter's changes the last counts: the user's value stays, the script's is undone.
+    Map<String, Change> last = new LinkedHashMap<>();
+    for (Change change : model().changes()) {
+      if (change instanceof Change.Setting setting) {
+        last.put(setting.name(), setting);
+      }
+    }
+    last.values().retainAll(new HashSet<>(script));
+    last.keySet().forEach(name -> chosen.put(name, model().initialParameters().get(name)));
+    return Scenario.of(model().about().name())
+        .with(chosen, Path.of(""))
+        .withSeed(seed)
+        .withChanges(script);
   }
 
   void showAtNextStart(Model started) {
@@ -210,7 +228,10 @@ public final class ModelGui extends GUIState {
 
   private void showModel() {
     Model model = model();
-    timeline = rewoundView != null ? timeline : new Timeline(model);
+    if (rewoundView == null) {
+      timeline = new Timeline(model);
+      script = model.step() == 0 ? model.plannedChanges() : List.of();
+    }
     view = rewoundView != null ? rewoundView : Views.of(model);
     rewoundView = null;
     display.show(view, model.about().title());

@@ -5,6 +5,7 @@ import java.awt.Container;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JComboBox;
@@ -25,7 +26,10 @@ import throng.experiment.Scenarios;
 final class ThrongConsole extends Console {
   private static final String CHECKPOINT = "checkpoint";
 
-  private @Nullable File checkpoint;
+  private @Nullable LastSave lastSave;
+
+  /** Save writes again only where this very run was saved; an opened file may be a run's record. */
+  private record LastSave(File file, WeakReference<Timeline> run) {}
 
   ThrongConsole(ModelGui gui) {
     super(gui);
@@ -115,16 +119,15 @@ final class ThrongConsole extends Console {
           Scenario scenario = Scenarios.find(what);
           show(ModelGui.startLive(scenario), true);
           gui().tell(scenario.description());
-          checkpoint = null;
         });
   }
 
   @Override
   public void doSave() {
-    if (checkpoint == null) {
-      doSaveAs();
+    if (lastSave != null && lastSave.run().refersTo(gui().timeline())) {
+      save(lastSave.file());
     } else {
-      save(checkpoint);
+      doSaveAs();
     }
   }
 
@@ -139,7 +142,7 @@ final class ThrongConsole extends Console {
     attempt(
         () -> {
           gui().model().writeToCheckpoint(file);
-          checkpoint = file;
+          lastSave = new LastSave(file, new WeakReference<>(gui().timeline()));
           gui().tell("Saved step " + gui().model().step() + " as " + file.getName() + ".");
         });
   }
@@ -147,13 +150,7 @@ final class ThrongConsole extends Console {
   @Override
   public void doOpen() {
     FileDialogs.open(this, "Open Checkpoint", CHECKPOINT)
-        .ifPresent(
-            file ->
-                attempt(
-                    () -> {
-                      show(Checkpoints.read(file.toPath()), false);
-                      checkpoint = file;
-                    }));
+        .ifPresent(file -> attempt(() -> show(Checkpoints.read(file.toPath()), false)));
   }
 
   /** Something that the user asked for, and that may fail for a reason worth telling. */

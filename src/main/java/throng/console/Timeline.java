@@ -32,6 +32,9 @@ final class Timeline {
   private long nextSaveNanos;
   private String obstacle = "";
 
+  /** Whether the run was rewound, and has not yet passed its furthest step. */
+  private boolean retracing;
+
   @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
   private record Stored(long step, byte[] bytes) {}
 
@@ -67,13 +70,14 @@ final class Timeline {
 
   /** Gives up the future that was seen before a rewind, if the user has changed something since. */
   void noticeInterventions(Model model) {
-    if (model.interventions() != interventions && model.step() < furthest) {
+    if (model.interventions() != interventions && retracing) {
       checkpoints.removeIf(stored -> stored.step() > model.step());
       traces.forgetAfter(model.time());
       // What a scenario has planned beyond that future stays planned.
       model.replay(
           model.plannedChanges().stream().filter(change -> change.step() > furthest).toList());
       furthest = model.step();
+      retracing = false;
     }
     interventions = model.interventions();
   }
@@ -81,6 +85,7 @@ final class Timeline {
   void afterStep(Model model) {
     if (model.step() > furthest) {
       furthest = model.step();
+      retracing = false;
       traces.sample(model);
       if (obstacle.isEmpty() && System.nanoTime() - nextSaveNanos >= 0) {
         save(model);
@@ -148,6 +153,7 @@ final class Timeline {
     changes.removeIf(change -> change.step() < model.step());
     model.replay(changes);
     interventions = model.interventions();
+    retracing = true;
     return model;
   }
 }

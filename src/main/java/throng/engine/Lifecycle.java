@@ -210,13 +210,29 @@ final class Lifecycle {
         model.check();
       } catch (BadInputException refused) {
         parameter.override(before);
-        throw refused;
+        throw withWaitingValues(refused);
       }
     }
     parameter.choose(text);
     if (!parameter.text().equals(before)) {
       recordSetting(parameter);
     }
+  }
+
+  /** The user may already have set what the refusal asks for. */
+  private BadInputException withWaitingValues(BadInputException refused) {
+    List<String> waiting =
+        model.parameters().stream()
+            .filter(other -> other.isChosen() && !other.nextText().equals(other.text()))
+            .map(other -> other.name() + "=" + other.nextText())
+            .toList();
+    return waiting.isEmpty()
+        ? refused
+        : new BadInputException(
+            refused.getMessage()
+                + " Restart first, for "
+                + String.join(" ", waiting)
+                + " to take effect.");
   }
 
   void recordSetting(Parameter<?> parameter) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.Change;
@@ -13,6 +14,8 @@ import throng.engine.Checkpoints;
 import throng.engine.Model;
 import throng.engine.Parameter;
 import throng.engine.RunLength;
+import throng.engine.Spelling;
+import throng.engine.Status;
 
 /** Turns a model from a checkpoint onto another course. */
 final class Branches {
@@ -20,10 +23,11 @@ final class Branches {
 
   /**
    * Plans new parameters and a new seed for the next step. After either, the statistics start anew.
+   * Changes that were planned for these parameters are dropped, and returned.
    *
    * @param burnIn the step after which to measure; null for the present one, or a later burn-in
    */
-  static void plan(
+  static List<Change> plan(
       Model model, Map<String, String> parameters, @Nullable Long seed, @Nullable Long burnIn) {
     List<Change> changes = new ArrayList<>();
     parameters.forEach(
@@ -35,6 +39,14 @@ final class Branches {
         });
     if (seed != null) {
       changes.add(new Change.Reseed(model.step(), seed));
+    }
+    if (!changes.isEmpty() && model.status() != Status.RUNNING) {
+      throw new BadInputException(
+          "The branch would have no steps, as the run ended itself at step "
+              + model.step()
+              + " ("
+              + Spelling.of(model.status())
+              + "); branch from an earlier checkpoint, or run it again with the new values.");
     }
     if (!changes.isEmpty() && model.step() == model.length().steps()) {
       throw new BadInputException(
@@ -54,9 +66,19 @@ final class Branches {
       model.restartStatistics(
           burnIn != null ? burnIn : Math.max(model.step(), model.length().burnIn()));
     }
-    // Of two changes at one step the later counts, and that is to be the user's.
-    changes.addAll(0, model.plannedChanges());
+    List<String> given =
+        parameters.keySet().stream().map(name -> model.parameter(name).name()).toList();
+    Map<Boolean, List<Change>> overruled =
+        model.plannedChanges().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    change ->
+                        change instanceof Change.Setting setting
+                            && given.contains(setting.name())));
+    // Of two seeds at one step the later counts, and that is to be the user's.
+    changes.addAll(0, overruled.getOrDefault(false, List.of()));
     model.replay(changes);
+    return overruled.getOrDefault(true, List.of());
   }
 
   /**

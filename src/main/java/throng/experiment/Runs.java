@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
+import throng.engine.Change;
 import throng.engine.Checkpoints;
 import throng.engine.Model;
 import throng.engine.RunLength;
@@ -39,6 +40,17 @@ public final class Runs {
     RunListener listener = options.listener();
     RunLength length = fitted(scenario.with(given).configure().length(), given, listener);
     Scenario wanted = scenario.with(given).with(RunSettings.of(length));
+    wanted.changes().stream()
+        .filter(change -> change.step() > length.steps())
+        .findFirst()
+        .ifPresent(
+            late ->
+                listener.warning(
+                    "The change at step "
+                        + late.step()
+                        + " lies beyond the run's last step, "
+                        + length.steps()
+                        + ", so it is made only if the run is resumed."));
     Scenario.Parent parent = wanted.parent();
     Model branch = parent == null ? null : Branches.fromParent(wanted, parent, length, listener);
     if (parent != null && branch != null) {
@@ -120,7 +132,14 @@ public final class Runs {
             from.file().toAbsolutePath().normalize(), Checkpoints.hashOf(from.file()));
     Scenario recording = definitionBeside(from).with(given).withParent(parent);
     extend(from.model(), recording.settings());
-    Branches.plan(from.model(), parameters, seed, given.burnIn());
+    for (Change dropped : Branches.plan(from.model(), parameters, seed, given.burnIn())) {
+      options
+          .listener()
+          .warning(
+              "The change planned for step "
+                  + dropped.step()
+                  + " is dropped, as you set that parameter.");
+    }
     warnIfIdle(from.model(), options.listener());
     return new Run(from.model(), recording, options).inNewFolder(from.file());
   }

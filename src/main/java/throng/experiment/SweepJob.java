@@ -90,14 +90,21 @@ final class SweepJob implements RunListener {
   }
 
   private Summary runIn(RunOptions options, Path folder) throws IOException {
-    if (Files.exists(folder.resolve(RunFiles.DEFINITION))) {
+    boolean begun = Files.exists(folder.resolve(RunFiles.DEFINITION));
+    if (begun && !new RunCheckpoints(folder).newestFirst().isEmpty()) {
       return Runs.resume(folder, Map.of(), null, RunSettings.NONE, options).summary();
     }
     Model model = models.start(job);
     Path from = plan.sweep().from();
     Scenario recording =
         plan.sweep().scenario().withParent(from == null ? null : models.parent(from));
-    return new Run(model, recording, options).inNewFolder(null).summary();
+    Run run = new Run(model, recording, options);
+    if (!begun) {
+      return run.inNewFolder(null).summary();
+    }
+    try (OutputFolder again = OutputFolder.existing(folder)) {
+      return run.startIn(again, null).summary();
+    }
   }
 
   private boolean runStages(@Nullable Path saved) throws IOException {

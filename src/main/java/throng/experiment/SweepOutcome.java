@@ -28,6 +28,7 @@ public record SweepOutcome(
     int done,
     int computed,
     int failed,
+    int stalled,
     List<String> failures,
     List<Point> points,
     @Nullable Point best) {
@@ -53,9 +54,10 @@ public record SweepOutcome(
    * @param number from 1
    * @param values a {@code Long}, {@code Double} or {@code String} for each varied parameter
    * @param n how many of its runs did not fail
+   * @param stalled how many of those ended as stalled
    */
   public record Point(
-      int number, Map<String, Object> values, int n, Map<String, Estimate> results) {
+      int number, Map<String, Object> values, int n, int stalled, Map<String, Estimate> results) {
     public Estimate result(String name) {
       Estimate estimate = results.get(name);
       if (estimate == null) {
@@ -101,10 +103,15 @@ public record SweepOutcome(
     if (best == null) {
       return "There is no " + goal + ", as it is undefined at every point.";
     }
+    Estimate estimate = best.result(goal.result());
+    String caution =
+        estimate.n() == best.n()
+            ? ""
+            : " It is defined in only " + estimate.n() + " of the " + best.n() + " runs there.";
     return ("The "
                 + goal
                 + " is "
-                + best.result(goal.result())
+                + estimate
                 + ", at "
                 + pointName()
                 + " "
@@ -112,7 +119,8 @@ public record SweepOutcome(
                 + " "
                 + best.settings())
             .strip()
-        + ".";
+        + "."
+        + caution;
   }
 
   /** "stage" or "point". */
@@ -130,6 +138,7 @@ public record SweepOutcome(
     json.put("done", done);
     json.put("computed", computed);
     json.put("failed", failed);
+    json.put("stalled", stalled);
     if (best != null) {
       json.put("best", json(best));
     }
@@ -155,6 +164,7 @@ public record SweepOutcome(
     json.put(pointName(), point.number());
     json.put("parameters", point.values());
     json.put("n", point.n());
+    json.put("stalled", point.stalled());
     json.put("results", results);
     return json;
   }

@@ -101,12 +101,18 @@ final class SweepReport {
     List<String> header = new ArrayList<>(List.of(outcome.pointName()));
     header.addAll(plan.variedNames());
     header.add("n");
+    if (outcome.stalled() > 0) {
+      header.add("stalled");
+    }
     header.addAll(results);
     List<List<String>> rows = new ArrayList<>();
     for (Point point : points.subList(0, Math.min(MAX_ROWS, points.size()))) {
       List<String> row = new ArrayList<>(List.of(Integer.toString(point.number())));
       row.addAll(point.texts());
       row.add(Integer.toString(point.n()));
+      if (outcome.stalled() > 0) {
+        row.add(Integer.toString(point.stalled()));
+      }
       results.forEach(name -> row.add(point.result(name).toString()));
       rows.add(row);
     }

@@ -36,6 +36,7 @@ final class SweepTables {
     final double[] squaredDeviations;
     int runs;
     int failed;
+    int stalled;
 
     Sums(int results) {
       counts = new int[results];
@@ -46,6 +47,7 @@ final class SweepTables {
     void add(Row row) {
       runs++;
       failed += row.hasFailed() ? 1 : 0;
+      stalled += row.hasStalled() ? 1 : 0;
       for (int i = 0; i < counts.length; i++) {
         double x = row.result(i);
         if (Double.isFinite(x)) {
@@ -154,6 +156,7 @@ final class SweepTables {
     cells.put(pointName(plan.sweep()), point.number());
     point.values().forEach((name, value) -> put(cells, name, "set-", value));
     put(cells, "n", "run-", point.n());
+    put(cells, "stalled", "run-", point.stalled());
     point
         .results()
         .forEach(
@@ -177,6 +180,7 @@ final class SweepTables {
         index + 1,
         Collections.unmodifiableMap(values),
         sums.runs - sums.failed,
+        sums.stalled,
         Collections.unmodifiableMap(estimates));
   }
 

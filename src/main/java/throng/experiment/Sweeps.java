@@ -12,6 +12,7 @@ import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import throng.engine.AtomicFiles;
 import throng.engine.BadInputException;
+import throng.engine.Change;
 import throng.engine.RunLength;
 import throng.gis.RecentPlans;
 
@@ -57,6 +58,7 @@ public final class Sweeps {
     try (RecentPlans maps = RecentPlans.keep();
         SweepCluster cluster = spark == null ? null : cluster(wanted, options)) {
       new SweepModels(trial, inputs.checkpoint(), Map.of()).requireAStart();
+      warnOfChangesToVaried(trial, options.listener());
       if (cluster != null && spark != null) {
         cluster.connect(spark);
       }
@@ -64,6 +66,23 @@ public final class Sweeps {
         SweepPlan plan =
             folder.seed() == trial.seed() ? trial : new SweepPlan(wanted.withSeed(folder.seed()));
         return new Sweeps(plan, inputs, folder, options).complete(shard, cluster);
+      }
+    }
+  }
+
+  private static void warnOfChangesToVaried(SweepPlan plan, RunListener listener) {
+    for (Change change : plan.sweep().scenario().changes()) {
+      if (change instanceof Change.Setting setting
+          && plan.variedNames().contains(plan.declared().parameter(setting.name()).name())) {
+        listener.warning(
+            "The scenario sets "
+                + setting.name()
+                + " to "
+                + setting.value()
+                + " at step "
+                + setting.step()
+                + ", so the varied values hold only until then.");
+        return;
       }
     }
   }
