@@ -65,6 +65,7 @@ class PlacesTest {
         "Church Ln | Church Lane (5,900), Church Lane (2005,900)",
         "Bow Rd & Bleecker St | (380,0)",
         "Bleeker St & Bow Rd | try 'Bleecker Street'",
+        "North Bleecker St | try 'Bleecker Street'",
         "Bow Rd & Church Ln | do not meet",
         "& | no street called"
       })

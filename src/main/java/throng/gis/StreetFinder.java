@@ -91,8 +91,14 @@ final class StreetFinder implements Consumer<Chain> {
             .filter(name -> !name.isEmpty())
             .sorted()
             .forEach(name -> names.putIfAbsent(StreetName.of(name).key(), name));
-        String hint = Spelling.remedy(StreetName.of(part).key(), names.keySet(), "");
-        String close = names.get(hint.replaceFirst("^did you mean (.*)\\?$", "$1"));
+        StreetName asked = StreetName.of(part);
+        String hint = Spelling.remedy(asked.key(), names.keySet(), "");
+        // For West 4th Street, a map's 4th Street is a better guess than its 14th Street.
+        String close =
+            names.values().stream()
+                .filter(name -> asked.contains(StreetName.of(name)))
+                .max(Comparator.comparingInt(String::length))
+                .orElse(names.get(hint.replaceFirst("^did you mean (.*)\\?$", "$1")));
         return "has no street called '%s'; %s%s."
             .formatted(part, close == null ? "" : "try '" + close + "', or ", advice);
       }
