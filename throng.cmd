@@ -33,5 +33,5 @@ if errorlevel 1 exit /b 1
 :run
 set "THRONG_PATH=%THRONG_JAR%%THRONG_LIBRARIES%"
 if defined THRONG_CLASSPATH set "THRONG_PATH=%THRONG_JAR%%THRONG_LIBRARIES%;%THRONG_CLASSPATH%"
-"%THRONG_JAVA%" --enable-native-access=ALL-UNNAMED %THRONG_OPENS% %JAVA_OPTS% -cp "%THRONG_PATH%" throng.cli.Main %*
+"%THRONG_JAVA%" --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %THRONG_OPENS% %JAVA_OPTS% -cp "%THRONG_PATH%" throng.cli.Main %*
 exit /b %errorlevel%

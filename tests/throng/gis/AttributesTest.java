@@ -65,6 +65,7 @@ class AttributesTest {
   @CsvSource({
     "oneway=yes&lanes=3, 3, 0",
     "oneway=-1, 0, 1",
+    "oneway=1.000000000000000, 1, 0",
     "oneway=T, 0, 1",
     "oneway=B&lanes=1, 1, 1",
     "lanes=3&lanes:forward=2, 2, 1",

@@ -36,6 +36,7 @@ class PlacesTest {
                 street("West 4th Street", "[0,100],[200,100]"),
                 street("East 4th Street", "[200,100],[400,100]"),
                 street("Rock and Roll Allée", "[0,200],[60,200]"),
+                street("Twentieth Street", "[40,150],[40,250]"),
                 street("Bow Road", "[20,0],[200,-200],[380,0]"),
                 street("Church Lane", "[0,900],[10,900]"),
                 street("Church Lane", "[2000,900],[2010,900]")),
@@ -50,6 +51,7 @@ class PlacesTest {
         "macdougal street and BLEECKER | 100,0",
         "Fourth St. at Mac Dougal | 100,100",
         "E 4 St | 300,100",
+        "Rock and Roll Allee & 20th St | 40,200",
         "bleecker | 200,0",
         "rock and roll allee | 30,200"
       })
@@ -101,6 +103,6 @@ class PlacesTest {
     StreetLayer layer = new StreetLayer(town, 3);
     layer.check();
     layer.collect(() -> streamed::add);
-    assertThat(streamed).hasSize(8).isEqualTo(kept);
+    assertThat(streamed).hasSize(9).isEqualTo(kept);
   }
 }

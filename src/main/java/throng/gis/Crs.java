@@ -22,6 +22,8 @@ final class Crs {
   }
 
   private static final int WGS84_CODE = 4326;
+  private static final int WGS84_WITH_HEIGHTS = 4979;
+  private static final double DEGREES_PER_GRAD = 0.9;
   private static final Pattern OPTION = Pattern.compile("(?i)EPSG\\s*:\\s*(\\d{1,9})");
   private static final Pattern EPSG_NAME = Pattern.compile("(?i)EPSG\\b.*?[:/#](\\d{1,9})$");
   private static final Vertex NOWHERE = new Vertex(Double.NaN, Double.NaN);
@@ -93,7 +95,8 @@ final class Crs {
   /** What a file states, as well-known text or as a name. */
   static Crs stated(String statement, String file) {
     String text = statement.strip();
-    Matcher code = EPSG_NAME.matcher(text);
+    // A compound name lists the horizontal system first, and then that of the heights.
+    Matcher code = EPSG_NAME.matcher(text.replaceFirst("(?<=\\d)(,crs:EPSG:.*|\\+\\d+)$", ""));
     try {
       if (text.toUpperCase(Locale.ROOT).matches(".*CRS:?84")) {
         return wgs84();
@@ -114,11 +117,11 @@ final class Crs {
   }
 
   private static Crs ofCode(int code) {
-    if (code == WGS84_CODE) {
+    if (code == WGS84_CODE || code == WGS84_WITH_HEIGHTS) {
       return wgs84();
     }
     return EpsgTable.byCode(code)
-        .map(entry -> of(entry, 1))
+        .map(entry -> of(entry, EpsgTable.isInGrads(code) ? DEGREES_PER_GRAD : 1))
         .orElseThrow(() -> new IllegalArgumentException("the EPSG code " + code + " is unknown"));
   }
 

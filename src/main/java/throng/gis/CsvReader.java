@@ -47,8 +47,9 @@ final class CsvReader implements FeatureReader {
 
   private final Bytes bytes;
   private final Layout layout;
+  private final String crs;
 
-  CsvReader(Bytes bytes, String label) throws IOException {
+  CsvReader(Bytes bytes, Companions files, String label) throws IOException {
     this.bytes = bytes;
     Layout best = null;
     for (int i = 0; i < SEPARATORS.length(); i++) {
@@ -64,11 +65,13 @@ final class CsvReader implements FeatureReader {
               .formatted(label));
     }
     layout = best;
+    // Beside a shapefile of the same name, the .prj is that one's.
+    crs = layout.crs().isEmpty() && files.find("shp").isEmpty() ? files.text("prj") : layout.crs();
   }
 
   @Override
   public String crs() {
-    return layout.crs();
+    return crs;
   }
 
   @Override
@@ -83,7 +86,7 @@ final class CsvReader implements FeatureReader {
     if (pass.shortRows == 1 && pass.lastRowShort) {
       throw new BrokenFileException("it is cut off in row " + pass.lastRow);
     }
-    return new Statements(layout.crs(), "");
+    return new Statements(crs, "");
   }
 
   /** Some programs drop empty cells at a row's end, so only a lone short last row is a fault. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.linuxense.javadbf.DBFCharsetHelper;
+import com.linuxense.javadbf.DBFDataType;
 import com.linuxense.javadbf.DBFException;
 import com.linuxense.javadbf.DBFField;
 import com.linuxense.javadbf.DBFReader;
@@ -130,7 +131,17 @@ final class DbfTable {
     protected Object getFieldValue(DBFField field) throws IOException {
       byte[] value = new byte[field.getLength()];
       dataInputStream.readFully(value);
-      return value;
+      if (field.getType() != DBFDataType.LOGICAL) {
+        return value;
+      }
+      // Spelled out, as T and F are also Geofabrik's codes for the two directions.
+      String word =
+          switch (new String(value, ISO_8859_1).strip().toLowerCase(Locale.ROOT)) {
+            case "t", "y" -> "true";
+            case "f", "n" -> "false";
+            default -> "";
+          };
+      return word.getBytes(ISO_8859_1);
     }
   }
 }

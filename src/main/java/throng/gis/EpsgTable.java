@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -32,7 +33,18 @@ final class EpsgTable {
   private static final Map<Integer, Entry> SYSTEMS = readSystems();
   private static final Map<String, Entry> GEOGRAPHIC_BY_DATUM = readDatums();
 
+  private static final String GRAD = "9105";
+  private static final Set<Integer> IN_GRADS =
+      rows("gcs.csv").stream()
+          .filter(system -> system.get("UOM_CODE").equals(GRAD))
+          .map(system -> Integer.valueOf(system.get("COORD_REF_SYS_CODE")))
+          .collect(Collectors.toSet());
+
   private EpsgTable() {}
+
+  static boolean isInGrads(int code) {
+    return IN_GRADS.contains(code);
+  }
 
   static Optional<Entry> byCode(int code) {
     return Optional.ofNullable(SYSTEMS.get(code));

@@ -22,7 +22,8 @@ record Feature(
     EMPTY("empty or invalid shape"),
     UNKNOWN("unsupported shape"),
     LINK("unfollowed network link"),
-    NO_STREET("ferry or non-physical line");
+    NO_STREET("ferry or non-physical line"),
+    NO_HIGHWAY("non-highway line");
 
     private final String noun;
 
@@ -36,6 +37,7 @@ record Feature(
   }
 
   Feature {
+    attributes = PackedTags.unpacked(attributes);
     lines =
         lines.stream()
             .filter(line -> line.size() >= 2 && line.stream().allMatch(Vertex::isFinite))

@@ -123,7 +123,10 @@ final class GeoPackageReader implements FeatureReader {
         String crs = rows.getString("definition");
         if (rows.getInt("srs_id") <= 0 || crs == null) {
           crs = "";
-        } else if ("EPSG".equalsIgnoreCase(rows.getString("organization"))) {
+        } else if ("EPSG".equalsIgnoreCase(rows.getString("organization"))
+            && !crs.startsWith("COMPD_CS")) {
+          // The code of a system with heights is of no use, but its definition holds the horizontal
+          // one.
           crs = "EPSG:" + rows.getInt("organization_coordsys_id");
         }
         String type = rows.getString("geometry_type_name").toUpperCase(Locale.ROOT);

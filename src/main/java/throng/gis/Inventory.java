@@ -50,7 +50,10 @@ final class Inventory {
     hasLayer = true;
     RoadTags tags = new RoadTags(feature.attributes(), fields);
     if (feature.lines().isEmpty() || !tags.isStreet()) {
-      Feature.Kind kind = feature.lines().isEmpty() ? feature.otherwise() : Feature.Kind.NO_STREET;
+      Feature.Kind kind =
+          feature.lines().isEmpty()
+              ? feature.otherwise()
+              : tags.lacksHighwayTag() ? Feature.Kind.NO_HIGHWAY : Feature.Kind.NO_STREET;
       skipped.merge(kind, 1, Integer::sum);
       return;
     }

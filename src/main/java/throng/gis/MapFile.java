@@ -49,10 +49,10 @@ record MapFile(String label, String baseName, FeatureReader reader, boolean laye
         switch (extension) {
           case "geojson", "json" -> () -> new GeoJsonReader(bytes);
           case "kml" -> () -> new KmlReader(bytes, link -> false);
-          case "shp" -> () -> ShapefileReader.of(path);
+          case "shp" -> () -> new ShapefileReader(Companions.of(path));
           case "zip", "kmz" -> () -> ZippedMaps.reader(request);
           case "gpkg" -> () -> new GeoPackageReader(request);
-          case "csv", "tsv", "txt" -> () -> new CsvReader(bytes, label);
+          case "csv", "tsv", "txt" -> () -> new CsvReader(bytes, Companions.of(path), label);
           case "osm" -> () -> new OsmReader(new OsmXml(bytes));
           case "pbf" -> () -> new OsmReader(new OsmPbf(bytes));
           case "dbf", "shx", "prj", "cpg" ->

@@ -99,9 +99,17 @@ final class RoadTags {
     return !(type == NON_PHYSICAL
         || type == FERRY
         || unbuilt
+        || lacksHighwayTag()
         || value("route").equals("ferry")
         || LION_IMAGINARY.contains(value("segmenttyp"))
         || LION_NON_STREETS.contains(value("featuretyp")));
+  }
+
+  /** GDAL's table of OpenStreetMap lines also holds railways, fences and streams. */
+  boolean lacksHighwayTag() {
+    return (attributes.containsKey(PackedTags.COLUMN)
+            || (attributes.containsKey("osm_id") && attributes.containsKey("z_order")))
+        && value("highway").isEmpty();
   }
 
   /** The feature's description on one of its lines. */

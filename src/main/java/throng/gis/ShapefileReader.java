@@ -1,27 +1,17 @@
 package throng.gis;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedInputStream;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.apache.commons.io.FilenameUtils;
-import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
-import throng.engine.TextFiles;
 import throng.gis.Feature.Kind;
 
 /** Reads a .shp, with the .dbf, .cpg and .prj beside it where they exist. It needs no .shx. */
@@ -35,29 +25,10 @@ final class ShapefileReader implements FeatureReader {
   private static final int POINT_BYTES = 16;
   private static final int TYPE_AT = 32;
 
-  /** A folder or an archive. */
-  interface Container {
-    InputStream open(String name) throws IOException;
-  }
+  private final Companions files;
 
-  private final String shp;
-  private final List<String> siblings;
-  private final Container container;
-
-  /** The names are those that the container opens. */
-  ShapefileReader(String shp, List<String> siblings, Container container) {
-    this.shp = shp;
-    this.siblings = siblings;
-    this.container = container;
-  }
-
-  static ShapefileReader of(Path shp) throws IOException {
-    try (Stream<Path> files = Files.list(shp.toAbsolutePath().resolveSibling("."))) {
-      return new ShapefileReader(
-          shp.getFileName().toString(),
-          files.map(file -> file.getFileName().toString()).toList(),
-          name -> Files.newInputStream(shp.resolveSibling(name)));
-    }
+  ShapefileReader(Companions files) {
+    this.files = files;
   }
 
   /** Judges by the header of a .shp. */
@@ -72,17 +43,17 @@ final class ShapefileReader implements FeatureReader {
 
   @Override
   public String crs() throws IOException {
-    return companionText("prj");
+    return files.text("prj");
   }
 
   @Override
   public Statements read(Consumer<Feature> consumer) throws IOException {
-    Optional<String> dbf = companion("dbf");
+    Optional<String> dbf = files.find("dbf");
     if (dbf.isEmpty()) {
       readShapes(null, consumer);
     } else {
-      try (InputStream in = new BufferedInputStream(container.open(dbf.get()))) {
-        DbfTable table = new DbfTable(in, companionText("cpg"));
+      try (InputStream in = new BufferedInputStream(files.container().open(dbf.get()))) {
+        DbfTable table = new DbfTable(in, files.text("cpg"));
         readShapes(table, consumer);
         table.requireEnd();
       }
@@ -91,7 +62,7 @@ final class ShapefileReader implements FeatureReader {
   }
 
   private void readShapes(@Nullable DbfTable table, Consumer<Feature> consumer) throws IOException {
-    try (InputStream in = new BufferedInputStream(container.open(shp))) {
+    try (InputStream in = new BufferedInputStream(files.container().open(files.name()))) {
       ByteBuffer header = take(in, HEADER_BYTES);
       if (header.getInt(0) != FILE_CODE) {
         throw new BrokenFileException("it does not begin like a shapefile");
@@ -167,30 +138,5 @@ final class ShapefileReader implements FeatureReader {
       throw new BrokenFileException("it ends too early");
     }
     return ByteBuffer.wrap(bytes);
-  }
-
-  /** In any letter case, though a base name that matches exactly comes first. */
-  private Optional<String> companion(String extension) {
-    String base = FilenameUtils.removeExtension(shp);
-    return siblings.stream()
-        .filter((base + "." + extension)::equalsIgnoreCase)
-        .sorted()
-        .min(Comparator.comparing(name -> !name.startsWith(base)));
-  }
-
-  private String companionText(String extension) throws IOException {
-    Optional<String> file = companion(extension);
-    if (file.isEmpty()) {
-      return "";
-    }
-    try (InputStream in = container.open(file.get());
-        BufferedReader text = TextFiles.reader(in)) {
-      return IOUtils.toString(text).strip();
-    } catch (CharacterCodingException e) {
-      // All that matters in these files is ASCII; an accent can only be part of a label.
-      try (InputStream in = container.open(file.get())) {
-        return IOUtils.toString(in, ISO_8859_1).strip();
-      }
-    }
   }
 }

@@ -39,8 +39,8 @@ final class StreetFinder implements Consumer<Chain> {
   private final boolean local;
   private final String text;
 
-  /** One or two: the streets of a crossing. */
-  private final List<String> parts;
+  /** Each way to read the text as two streets; a name may itself hold an "and". */
+  private final List<List<String>> pairs;
 
   private final List<StreetName> wanted = new ArrayList<>();
   private final Map<String, Boolean> fits = new HashMap<>();
@@ -49,10 +49,13 @@ final class StreetFinder implements Consumer<Chain> {
   StreetFinder(String text, boolean local) {
     this.text = text;
     this.local = local;
-    List<String> pieces = List.of(AND.split(text.strip(), -1));
-    parts = pieces.size() == 2 ? pieces : List.of(text);
+    pairs =
+        AND.matcher(text)
+            .results()
+            .map(and -> List.of(text.substring(0, and.start()), text.substring(and.end())))
+            .toList();
     wanted.add(StreetName.of(text));
-    parts.forEach(part -> wanted.add(StreetName.of(part)));
+    pairs.stream().flatMap(List::stream).forEach(part -> wanted.add(StreetName.of(part)));
   }
 
   @Override
@@ -68,7 +71,7 @@ final class StreetFinder implements Consumer<Chain> {
     for (boolean exact : new boolean[] {true, false}) {
       List<Match> found = new ArrayList<>();
       streets(text, exact).forEach(street -> found.addAll(middles(street, exact)));
-      if (found.isEmpty() && parts.size() == 2) {
+      for (List<String> parts : found.isEmpty() ? pairs : List.<List<String>>of()) {
         for (List<Chain> one : streets(parts.get(0), exact)) {
           for (List<Chain> other : streets(parts.get(1), exact)) {
             found.addAll(one.equals(other) ? List.of() : crossings(one, other, exact));
@@ -84,6 +87,12 @@ final class StreetFinder implements Consumer<Chain> {
 
   /** Why nothing was found and what to do, as the end of a sentence. */
   String failure(String advice) {
+    List<String> parts =
+        pairs.stream()
+            .min(
+                Comparator.comparingLong(
+                    pair -> pair.stream().filter(part -> streets(part, false).isEmpty()).count()))
+            .orElse(List.of(text));
     for (String part : parts) {
       if (streets(part, false).isEmpty()) {
         Map<String, String> names = new TreeMap<>();

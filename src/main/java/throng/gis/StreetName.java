@@ -21,7 +21,8 @@ record StreetName(List<String> words) {
               + " expressway=expy bridge=brg plaza=plz circle=cir crescent=cres mount=mt fort=ft"
               + " north=n south=s east=e west=w northeast=ne northwest=nw southeast=se southwest=sw"
               + " first=1 second=2 third=3 fourth=4 fifth=5 sixth=6 seventh=7 eighth=8 ninth=9"
-              + " tenth=10 eleventh=11 twelfth=12");
+              + " tenth=10 eleventh=11 twelfth=12 thirteenth=13 fourteenth=14 fifteenth=15"
+              + " sixteenth=16 seventeenth=17 eighteenth=18 nineteenth=19 twentieth=20");
 
   static StreetName of(String text) {
     String plain = Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFKD);

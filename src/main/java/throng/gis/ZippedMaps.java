@@ -26,7 +26,7 @@ final class ZippedMaps {
         }
       }
       String name = choose(request, shapefiles, withLines);
-      return new ShapefileReader(name, zip.names(), zip::open);
+      return new ShapefileReader(new Companions(name, zip.names(), zip::open));
     }
     if (!zip.namesEndingIn("kml").isEmpty()) {
       return consumer -> readAllKml(zip, consumer);
