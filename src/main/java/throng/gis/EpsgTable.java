@@ -30,15 +30,21 @@ final class EpsgTable {
   /** NAD27 is defined by grids that proj4j lacks; this is its mean shift for the 48 states. */
   private static final String NAD27_WITHOUT_GRIDS = "+ellps=clrk66 +towgs84=-8,160,176";
 
-  private static final Map<Integer, Entry> SYSTEMS = readSystems();
-  private static final Map<String, Entry> GEOGRAPHIC_BY_DATUM = readDatums();
-
   private static final String GRAD = "9105";
-  private static final Set<Integer> IN_GRADS =
-      rows("gcs.csv").stream()
-          .filter(system -> system.get("UOM_CODE").equals(GRAD))
-          .map(system -> Integer.valueOf(system.get("COORD_REF_SYS_CODE")))
-          .collect(Collectors.toSet());
+
+  private static final Map<Integer, Entry> SYSTEMS = readSystems();
+  private static final Map<String, Entry> GEOGRAPHIC_BY_DATUM;
+  private static final Set<Integer> IN_GRADS;
+
+  static {
+    List<CSVRecord> geographic = rows("gcs.csv");
+    GEOGRAPHIC_BY_DATUM = readDatums(geographic);
+    IN_GRADS =
+        geographic.stream()
+            .filter(system -> system.get("UOM_CODE").equals(GRAD))
+            .map(system -> Integer.valueOf(system.get("COORD_REF_SYS_CODE")))
+            .collect(Collectors.toSet());
+  }
 
   private EpsgTable() {}
 
@@ -118,9 +124,9 @@ final class EpsgTable {
     return systems;
   }
 
-  private static Map<String, Entry> readDatums() {
+  private static Map<String, Entry> readDatums(List<CSVRecord> geographic) {
     Map<String, Entry> byDatumCode = new HashMap<>();
-    for (CSVRecord system : rows("gcs.csv")) {
+    for (CSVRecord system : geographic) {
       byCode(Integer.parseInt(system.get("COORD_REF_SYS_CODE")))
           .filter(entry -> system.get("DEPRECATED").equals("0"))
           .ifPresent(entry -> byDatumCode.putIfAbsent(system.get("DATUM_CODE"), entry));
