@@ -73,4 +73,16 @@ public record Trials(List<Model> models) {
           .isCloseTo(Double.parseDouble(words[1]), within(Double.parseDouble(words[3])));
     }
   }
+
+  /** Each at its default length and burn-in, which the model may end sooner. */
+  public static Trials toTheEnd(String settings, int seeds) {
+    return new Trials(
+        overSeeds(
+            seeds,
+            seed -> {
+              Model model = scenario(settings).withSeed(seed).start();
+              model.runTo(model.length().steps());
+              return model;
+            }));
+  }
 }

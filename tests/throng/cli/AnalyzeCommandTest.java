@@ -19,6 +19,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,7 +61,11 @@ class AnalyzeCommandTest {
   @CsvSource({
     "vicsek count=60 box-size=5 speed=0.4, csv, 8",
     "vicsek dimensions=3 count=30 box-size=3 max-lag=15, xyz.gz, 11",
-    "boids, csv.gz, 8",
+    "boids, csv.gz, 9",
+    "herring count=40 link-distance=1.2, csv, 8",
+    "cell-sorting count=60 range=1.02, xyz, 7",
+    "keratocytes, csv, 8",
+    "streets count=60, csv, 7",
     "couzin dimensions=2 count=30, xyz, 7"
   })
   void aRunsOwnTrajectoryGivesItsMeasures(String what, String format, int least) {
@@ -76,21 +81,21 @@ class AnalyzeCommandTest {
                 1,
                 "--measure",
                 "all",
+                "--every",
+                1,
                 "--trajectory",
                 format,
                 "--no-pictures"));
     Map<String, Double> tracks =
         results(throng(List.of("analyze", folder.resolve("out1/trajectory." + format))));
-    if (what.equals("boids")) {
-      // Its own is taken at every step, not every tenth.
-      tracks.remove("nearest-distance");
-    }
     assertThat(tracks)
         .hasSizeGreaterThanOrEqualTo(least)
         .allSatisfy(
             (name, value) -> assertThat(value).as(name).isCloseTo(run.get(name), within(1e-9)));
     assertThat(folder.resolve("out2/cluster-sizes.csv"))
         .hasSameTextualContentAs(folder.resolve("out1/cluster-sizes.csv"));
+    assertThat(folder.resolve("out2/measures.png")).isNotEmptyFile();
+    assertThat(folder.resolve("out2/curves.png")).isNotEmptyFile();
   }
 
   /**
@@ -241,5 +246,12 @@ class AnalyzeCommandTest {
         .forEach(
             (figure, value) ->
                 assertThat(found.get(figure)).as(figure).isCloseTo(value, within(0.01 * value)));
+  }
+
+  @Test
+  void aRowOfTotalsIsNoTrack() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("tracks"), "id,t,x,y\n1,0,0,0\n1,1,1,0\nTotal,1,1,9\n");
+    assertThat(results(throng(List.of("analyze", file))).get("polarization")).isEqualTo(1);
   }
 }

@@ -29,6 +29,9 @@ import javax.swing.JEditorPane;
 import javax.swing.JFrame;
 import javax.swing.JSlider;
 import javax.swing.SwingUtilities;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,6 +133,22 @@ class TeachingLabTest {
       ConsoleDriver.click("Restart");
       await("the new swarm", () -> user.gui.model().populations().get(0).count() == 7);
       assertThat(user.model().measures()).extracting(Measure::name).endsWith("kind-radius-1");
+    }
+  }
+
+  @Test
+  void aCostlyMeasureIsChartedOnceItIsTypedIn() {
+    try (ConsoleDriver user = new ConsoleDriver("vicsek")) {
+      type("measure", "Band-Strength");
+      ConsoleDriver.click("Restart");
+      await("the new measure", () -> user.gui.model().measures().size() == 2);
+      user.play(30);
+      CombinedDomainXYPlot charts =
+          (CombinedDomainXYPlot)
+              ConsoleDriver.find(ChartPanel.class, panel -> true).getChart().getPlot();
+      XYPlot bands = (XYPlot) charts.getSubplots().get(1);
+      assertThat(bands.getRangeAxis().getLabel()).isEqualTo("band-strength");
+      await("its samples", () -> bands.getDataset().getItemCount(0) >= 3);
     }
   }
 

@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import throng.Trials;
-import throng.engine.Model;
 import throng.engine.Status;
 
 /** Means over 10 seeds against those of an independent implementation. */
@@ -17,15 +16,7 @@ import throng.engine.Status;
 class PanicTableTest {
   /** Each run with its own default length. The means are printed, for the manual. */
   private static Trials toTheEnd(String settings) {
-    Trials trials =
-        new Trials(
-            Trials.overSeeds(
-                10,
-                seed -> {
-                  Model model = Trials.scenario("panic " + settings).withSeed(seed).start();
-                  model.runTo(model.length().steps());
-                  return model;
-                }));
+    Trials trials = Trials.toTheEnd("panic " + settings, 10);
     StringBuilder line = new StringBuilder("panic " + settings + ":");
     for (String name :
         List.of(

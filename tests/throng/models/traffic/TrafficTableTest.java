@@ -7,7 +7,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import throng.Trials;
-import throng.engine.Model;
 import throng.engine.Status;
 
 /** Means over 10 seeds against those of an independent implementation. */
@@ -15,15 +14,7 @@ import throng.engine.Status;
 class TrafficTableTest {
   /** The arrivals of an hour after 600 s. The means are printed, for the manual. */
   private static Trials toTheEnd(String settings) {
-    Trials trials =
-        new Trials(
-            Trials.overSeeds(
-                10,
-                seed -> {
-                  Model model = Trials.scenario("traffic " + settings).withSeed(seed).start();
-                  model.runTo(model.length().steps());
-                  return model;
-                }));
+    Trials trials = Trials.toTheEnd("traffic " + settings, 10);
     System.out.printf(
         Locale.ROOT,
         "traffic %s: delay %.2f throughput %.0f saturation-flow %.0f%n",

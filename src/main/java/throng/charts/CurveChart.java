@@ -3,6 +3,7 @@ package throng.charts;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -45,6 +46,10 @@ public record CurveChart(
           ShapeUtilities.createUpTriangle(3.2f),
           ShapeUtilities.createDownTriangle(3.2f));
 
+  /** They do so for lines without markers, and let one line show through another. */
+  private static final List<BasicStroke> DASHES =
+      List.of(dashed(1, 0), dashed(7, 4), dashed(1.5f, 2.5f), dashed(13, 3));
+
   private static final List<Shape> REFERENCE_MARKERS =
       List.of(
           ShapeUtilities.createDiamond(6),
@@ -54,6 +59,11 @@ public record CurveChart(
   /** A point with a bar of {@code error} each way. NaN leaves out the point or the bar. */
   public record Mark(double x, double y, double error) {}
 
+  /** One line, which needs no legend. */
+  public static CurveChart of(String x, String y, List<Mark> marks) {
+    return new CurveChart(x, y, false, Map.of("", marks), Map.of());
+  }
+
   JFreeChart chart() {
     XYPlot plot = ChartStyle.line(data(lines, ""), y);
     plot.setRenderer(0, lineRenderer());
@@ -62,13 +72,19 @@ public record CurveChart(
     plot.setDomainAxis(across());
     ((NumberAxis) plot.getRangeAxis()).setAutoRangeStickyZero(false);
     JFreeChart chart = ChartStyle.chart("", plot);
+    if (!lines.containsKey("")) {
+      chart.addLegend(legend(plot));
+    }
+    return chart;
+  }
+
+  private static LegendTitle legend(XYPlot plot) {
     LegendTitle legend = new LegendTitle(plot);
     legend.setPosition(RectangleEdge.BOTTOM);
     legend.setItemFont(Canvas.FONT.deriveFont(11f));
     legend.setItemPaint(Colors.INK);
     legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 10));
-    chart.addLegend(legend);
-    return chart;
+    return legend;
   }
 
   private ValueAxis across() {
@@ -103,9 +119,11 @@ public record CurveChart(
 
   private XYLineAndShapeRenderer lineRenderer() {
     XYLineAndShapeRenderer renderer;
-    if (lines.values().stream().anyMatch(marks -> marks.size() > MOST_BARS)) {
+    boolean dense = lines.values().stream().anyMatch(marks -> marks.size() > MOST_BARS);
+    if (dense) {
       DeviationRenderer bands = new DeviationRenderer(true, false);
       bands.setAlpha(0.25f);
+      bands.setLegendLine(new Line2D.Double(-12, 0, 12, 0));
       renderer = bands;
     } else {
       renderer = bars(5);
@@ -116,8 +134,7 @@ public record CurveChart(
       renderer.setSeriesPaint(i, color);
       renderer.setSeriesFillPaint(i, color);
       renderer.setSeriesShape(i, MARKERS.get(i % MARKERS.size()));
-      renderer.setSeriesStroke(
-          i, new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+      renderer.setSeriesStroke(i, dense ? DASHES.get(i % DASHES.size()) : DASHES.get(0));
     }
     return renderer;
   }
@@ -138,5 +155,15 @@ public record CurveChart(
     renderer.setDrawXError(false);
     renderer.setCapLength(capLength);
     return renderer;
+  }
+
+  private static BasicStroke dashed(float dash, float gap) {
+    return new BasicStroke(
+        1.3f,
+        BasicStroke.CAP_BUTT,
+        BasicStroke.JOIN_BEVEL,
+        1,
+        gap > 0 ? new float[] {dash, gap} : null,
+        0);
   }
 }

@@ -77,6 +77,10 @@ public final class FigureSheet {
     graphics.drawImage(image, left, (int) area.getCenterY() - height / 2, width, height, null);
   }
 
+  public boolean isEmpty() {
+    return panels.isEmpty();
+  }
+
   private int width() {
     return panels.size() == 1 ? LONE_PANEL_WIDTH : 2 * PANEL_WIDTH;
   }
@@ -127,7 +131,12 @@ public final class FigureSheet {
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
-    write(graphics, title, Canvas.FONT.deriveFont(Font.BOLD, 14f), MARGIN, TITLE_HEIGHT - MARGIN);
+    write(
+        graphics,
+        title,
+        fitting(graphics, title, Canvas.FONT.deriveFont(Font.BOLD, 14f), width()),
+        MARGIN,
+        TITLE_HEIGHT - MARGIN);
     int top = TITLE_HEIGHT;
     for (int first = 0; first < panels.size(); first += 2) {
       List<Panel> row = rowFrom(first);
@@ -136,7 +145,13 @@ public final class FigureSheet {
       for (int i = 0; i < row.size(); i++) {
         String letter = panels.size() == 1 ? "" : "(" + (char) ('a' + first + i) + ") ";
         Panel panel = row.get(i);
-        write(graphics, letter + panel.title(), Canvas.FONT, i * width + MARGIN, top + 14);
+        String heading = letter + panel.title();
+        write(
+            graphics,
+            heading,
+            fitting(graphics, heading, Canvas.FONT, width),
+            i * width + MARGIN,
+            top + 14);
         Rectangle2D area = new Rectangle2D.Double(i * width, top + HEADING_HEIGHT, width, height);
         panel.painter().accept(graphics, area);
       }
@@ -145,6 +160,11 @@ public final class FigureSheet {
     if (hasErrors) {
       write(graphics, NOTE, Canvas.FONT.deriveFont(10f), MARGIN, top + 14);
     }
+  }
+
+  private static Font fitting(Graphics2D graphics, String text, Font font, int width) {
+    float share = (width - 2f * MARGIN) / graphics.getFontMetrics(font).stringWidth(text);
+    return share >= 1 ? font : font.deriveFont(0.98f * share * font.getSize2D());
   }
 
   private static void write(Graphics2D graphics, String text, Font font, int left, int baseline) {

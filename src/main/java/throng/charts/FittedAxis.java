@@ -5,9 +5,13 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.data.Range;
 import org.jfree.ui.RectangleEdge;
 
-/** An axis whose upright label shrinks rather than run into that of the next panel. */
+/**
+ * An axis whose upright label shrinks rather than run into that of the next panel, and which leaves
+ * room around a constant.
+ */
 @SuppressWarnings("serial") // Never serialized.
 final class FittedAxis extends NumberAxis {
   private static final double SMALLEST_SHARE = 0.7;
@@ -19,6 +23,18 @@ final class FittedAxis extends NumberAxis {
 
   FittedAxis(String label) {
     super(label);
+  }
+
+  @Override
+  protected void autoAdjustRange() {
+    super.autoAdjustRange();
+    Range range = getRange();
+    double middle = range.getCentralValue();
+    // Or the ticks would all read the same.
+    if (range.getLength() < 1e-7 * Math.max(1, Math.abs(middle))) {
+      double room = Math.max(1, Math.abs(middle) / 10);
+      setRange(new Range(middle - room, middle + room), false, false);
+    }
   }
 
   @Override

@@ -82,12 +82,8 @@ public final class MeasureChart implements LiveChart {
   @Override
   public void refresh() {
     for (int panel = 0; panel < measures.size(); panel++) {
-      double[][] points = points(panel);
-      boolean constant = Arrays.stream(points[1]).allMatch(value -> value == points[1][0]);
-      // A constant would otherwise get an axis of millionths.
-      plots.get(panel).getRangeAxis().setAutoRangeMinimumSize(constant ? 2 : 1e-6);
       ((DefaultXYDataset) plots.get(panel).getDataset())
-          .addSeries(measures.get(panel).name(), points);
+          .addSeries(measures.get(panel).name(), points(panel));
     }
   }
 

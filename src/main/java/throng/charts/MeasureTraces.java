@@ -13,18 +13,22 @@ public final class MeasureTraces {
   private final Map<String, Trace> traces = new HashMap<>();
 
   Trace of(Measure measure) {
-    return traces.computeIfAbsent(measure.name(), name -> new Trace());
+    return named(measure.name());
   }
 
-  public void add(Measure measure, double time, double value) {
-    of(measure).add(time, value);
+  private Trace named(String measure) {
+    return traces.computeIfAbsent(measure, name -> new Trace());
+  }
+
+  public void add(String measure, double time, double value) {
+    named(measure).add(time, value);
   }
 
   /** Takes note of the step that has just ended. */
   public void sample(Model model) {
     for (Measure measure : model.measures()) {
       if (measure.isDue()) {
-        add(measure, model.time(), measure.now());
+        add(measure.name(), model.time(), measure.now());
       }
     }
   }

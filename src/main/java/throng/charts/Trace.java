@@ -1,12 +1,14 @@
 package throng.charts;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A time series of any length in bounded memory. When it is full, every second point is dropped and
  * only every second new one is kept; the newest is always there.
  */
-final class Trace {
+public final class Trace {
   private static final int CAPACITY = 4096;
 
   private final double[] times = new double[CAPACITY + 1];
@@ -17,7 +19,7 @@ final class Trace {
   private long stride = 1;
 
   /** Times must rise. An undefined value is left out. */
-  void add(double time, double value) {
+  public void add(double time, double value) {
     if (Double.isNaN(value)) {
       return;
     }
@@ -42,6 +44,13 @@ final class Trace {
   double[][] pointsUpTo(double time) {
     int count = countUpTo(time);
     return new double[][] {Arrays.copyOf(times, count), Arrays.copyOf(values, count)};
+  }
+
+  /** The points that are kept, for a chart. */
+  public List<CurveChart.Mark> marks() {
+    return IntStream.range(0, size)
+        .mapToObj(i -> new CurveChart.Mark(times[i], values[i], Double.NaN))
+        .toList();
   }
 
   void forgetAfter(double time) {

@@ -69,6 +69,9 @@ final class AnalyzeCommand extends ParameterCommand {
   @Option(names = "--json", description = "Prints summary.json and nothing else.")
   private boolean json;
 
+  @Option(names = "--no-pictures", description = "Draws no charts.")
+  private boolean noPictures;
+
   @Override
   void execute() throws IOException {
     Map<String, String> parameters = parameters();
@@ -77,7 +80,10 @@ final class AnalyzeCommand extends ParameterCommand {
     }
     TrackReport report =
         TrackReport.write(
-            file, new TrackOptions(unit, frameRate, line, area, burnIn, parameters), out);
+            file,
+            new TrackOptions(unit, frameRate, line, area, burnIn, parameters),
+            out,
+            !noPictures);
     report.warnings().forEach(warning -> err().println("Warning: " + warning));
     if (json) {
       out().print(report.toJson());

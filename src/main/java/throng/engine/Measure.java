@@ -65,7 +65,8 @@ public final class Measure extends Quantity {
     return super.isLeftOut() || (model.isStarted() && !applies.getAsBoolean());
   }
 
-  int interval() {
+  /** The steps from one sample to the next. */
+  public int interval() {
     return interval.getAsInt();
   }
 
@@ -73,6 +74,10 @@ public final class Measure extends Quantity {
   public Measure resultIsLast() {
     finalValueCounts = true;
     return this;
+  }
+
+  public boolean isResultLast() {
+    return finalValueCounts;
   }
 
   public boolean isHeadline() {

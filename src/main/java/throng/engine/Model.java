@@ -309,11 +309,6 @@ public abstract non-sealed class Model extends Declarations implements Propertie
     }
   }
 
-  /** Whether the step being taken counts toward the results. */
-  protected final boolean isMeasuring() {
-    return lifecycle.measuring;
-  }
-
   // MASON.
 
   /**

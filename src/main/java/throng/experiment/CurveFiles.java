@@ -2,13 +2,18 @@ package throng.experiment;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
+import throng.charts.CurveChart;
+import throng.charts.FigureSheet;
 import throng.engine.AtomicFiles;
 import throng.engine.Spelling;
 import throng.stats.Curve;
 
-/** Writes the curves of an analysis, one CSV file each. */
+/** Writes the curves of an analysis: a CSV file each, and one picture. */
 final class CurveFiles {
-  static final List<String> NAMES = Curve.NAMES.stream().map(name -> name + ".csv").toList();
+  static final String PICTURE = "curves.png";
+  static final List<String> NAMES =
+      Stream.concat(Curve.NAMES.stream().map(name -> name + ".csv"), Stream.of(PICTURE)).toList();
 
   private CurveFiles() {}
 
@@ -23,5 +28,18 @@ final class CurveFiles {
             }
           });
     }
+  }
+
+  /** A panel for each curve, headed by the name of its file. */
+  static FigureSheet sheet(List<Curve> curves) {
+    FigureSheet sheet = new FigureSheet("Correlations and clusters");
+    for (Curve curve : curves) {
+      List<CurveChart.Mark> marks =
+          curve.points().stream()
+              .map(point -> new CurveChart.Mark(point.x(), point.y(), Double.NaN))
+              .toList();
+      sheet.addCurves(curve.name(), CurveChart.of(curve.xLabel(), curve.yLabel(), marks));
+    }
+    return sheet;
   }
 }

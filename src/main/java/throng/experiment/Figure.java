@@ -39,6 +39,7 @@ public record Figure(
    * A chart of one result, or else a picture that the first run of a curve has written.
    *
    * @param curves their labels
+   * @param source names the expected values from the literature in the legend
    */
   public record Panel(
       String title,
@@ -47,7 +48,8 @@ public record Figure(
       @Nullable String picture,
       String x,
       String y,
-      boolean logX) {}
+      boolean logX,
+      @Nullable String source) {}
 
   /** The ready figures, in alphabetical order. */
   public static List<String> names() {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.imageio.ImageIO;
 import throng.charts.CurveChart;
 import throng.charts.CurveChart.Mark;
@@ -80,8 +81,12 @@ final class FigureDrawing {
     for (CurveRuns runs : shown) {
       lines.putAll(legs(runs.curve().label(), runs.means(panel.result())));
       for (Origin origin : Origin.values()) {
+        String name =
+            origin == Origin.INDEPENDENT
+                ? origin.phrase()
+                : Objects.requireNonNullElse(panel.source(), origin.phrase());
         for (Mark mark : runs.references(panel.result(), origin)) {
-          references.computeIfAbsent(origin.phrase(), phrase -> new ArrayList<>()).add(mark);
+          references.computeIfAbsent(name, key -> new ArrayList<>()).add(mark);
         }
       }
     }

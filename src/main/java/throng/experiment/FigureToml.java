@@ -46,7 +46,8 @@ final class FigureToml {
             picture,
             picture != null ? "" : section.required("x", section.text("x")),
             picture != null ? "" : section.required("y", section.text("y")),
-            Boolean.TRUE.equals(section.flag("log-x")));
+            Boolean.TRUE.equals(section.flag("log-x")),
+            section.text("source"));
     section.requireAllRead(ADVICE);
     if (panel.curves().isEmpty()) {
       throw new BadInputException("A panel has no curves; add a [[curve]] and name it there.");

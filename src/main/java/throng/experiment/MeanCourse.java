@@ -2,7 +2,6 @@ package throng.experiment;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,15 +26,14 @@ final class MeanCourse {
 
   private static NavigableMap<Double, Double> column(Path file, String measure) {
     try {
-      List<String> lines = Files.readAllLines(file);
-      int column = List.of(lines.get(0).split(",", -1)).indexOf(measure);
       NavigableMap<Double, Double> values = new TreeMap<>();
-      for (String line : lines.subList(1, lines.size())) {
-        String[] cells = line.split(",", -1);
-        if (!cells[column].isEmpty()) {
-          values.put(Double.valueOf(cells[1]), Double.valueOf(cells[column]));
-        }
-      }
+      MeasuresFile.read(
+          file,
+          (name, time, value) -> {
+            if (name.equals(measure)) {
+              values.put(time, value);
+            }
+          });
       return values;
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import throng.charts.MeasureTraces;
 import throng.engine.Measure;
 import throng.engine.Model;
 
@@ -45,22 +44,24 @@ record MeasuresFile(Model model) implements Recording {
     out.write(row.append('\n').toString().getBytes(UTF_8));
   }
 
+  /** Takes the cells that are not empty. */
+  interface Cells {
+    void take(String measure, double time, double value);
+  }
+
   /** Reads the file, which after a resume holds more than this process has seen. */
-  static MeasureTraces read(Path file, Model model) throws IOException {
-    List<Measure> measures = model.measures();
-    MeasureTraces traces = new MeasureTraces();
+  static void read(Path file, Cells cells) throws IOException {
     try (BufferedReader in = Files.newBufferedReader(file)) {
-      in.readLine();
+      String[] names = String.valueOf(in.readLine()).split(",", -1);
       for (String line = in.readLine(); line != null; line = in.readLine()) {
-        String[] cells = line.split(",", -1);
-        for (int i = 2; i < cells.length; i++) {
-          if (!cells[i].isEmpty()) {
-            traces.add(
-                measures.get(i - 2), Double.parseDouble(cells[1]), Double.parseDouble(cells[i]));
+        String[] row = line.split(",", -1);
+        double time = Double.parseDouble(row[1]);
+        for (int i = 2; i < row.length; i++) {
+          if (!row[i].isEmpty()) {
+            cells.take(names[i], time, Double.parseDouble(row[i]));
           }
         }
       }
     }
-    return traces;
   }
 }

@@ -10,6 +10,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import throng.charts.ChartStyle;
+import throng.charts.FigureSheet;
 import throng.charts.MeasureChart;
 import throng.charts.MeasureTraces;
 import throng.engine.AtomicFiles;
@@ -17,6 +18,7 @@ import throng.engine.Measure;
 import throng.engine.Model;
 import throng.gis.OnStreets;
 import throng.models.crowd.CrowdModel;
+import throng.stats.Analyses;
 import throng.views.FloorViews;
 import throng.views.StreetViews;
 import throng.views.View;
@@ -45,7 +47,8 @@ final class Pictures {
         written.put(RunFiles.PRESSURE_MAP, "Pressure");
       }
     }
-    MeasureTraces traces = MeasuresFile.read(folder.resolve(RunFiles.MEASURES), model);
+    MeasureTraces traces = new MeasureTraces();
+    MeasuresFile.read(folder.resolve(RunFiles.MEASURES), traces::add);
     List<Measure> defined = model.measures().stream().filter(traces::has).toList();
     if (!defined.isEmpty()) {
       MeasureChart chart = new MeasureChart(model, defined, traces, model.about().title());
@@ -55,7 +58,19 @@ final class Pictures {
           folder.resolve(RunFiles.CHART));
       written.put(RunFiles.CHART, "The measures over time");
     }
+    if (model instanceof Analyses.Owner owner
+        && write(CurveFiles.sheet(owner.analyses().curves()), folder.resolve(CurveFiles.PICTURE))) {
+      written.put(CurveFiles.PICTURE, "Correlations and clusters");
+    }
     return written;
+  }
+
+  /** Returns whether there was anything to draw. */
+  static boolean write(FigureSheet sheet, Path file) throws IOException {
+    if (!sheet.isEmpty()) {
+      write(sheet.picture(), file);
+    }
+    return !sheet.isEmpty();
   }
 
   static void write(View view, Path file) throws IOException {

@@ -18,7 +18,9 @@ import throng.engine.AtomicFiles;
 public record TrackReport(
     Path folder, Map<String, Object> facts, Map<String, Double> results, List<String> warnings) {
   private static final List<String> FILES =
-      Stream.concat(Stream.of(RunFiles.SUMMARY, RunFiles.MEASURES), CurveFiles.NAMES.stream())
+      Stream.concat(
+              Stream.of(RunFiles.SUMMARY, RunFiles.MEASURES, RunFiles.CHART),
+              CurveFiles.NAMES.stream())
           .toList();
 
   /**
@@ -26,8 +28,8 @@ public record TrackReport(
    *
    * @param out null for a new folder under {@code results/}
    */
-  public static TrackReport write(Path file, TrackOptions options, @Nullable Path out)
-      throws IOException {
+  public static TrackReport write(
+      Path file, TrackOptions options, @Nullable Path out, boolean pictures) throws IOException {
     try (SortedRows rows = new SortedRows()) {
       TrackWalk walk = new TrackWalk(new TrackSheet(file, rows), options);
       try (OutputFolder folder = OutputFolder.fresh(out, "analysis", FILES)) {
@@ -37,6 +39,10 @@ public record TrackReport(
             new TrackReport(folder.path(), walk.facts(), walk.results(), walk.warnings());
         AtomicFiles.writeText(
             folder.resolve(RunFiles.SUMMARY), text -> text.write(report.toJson()));
+        if (pictures) {
+          Pictures.write(walk.courses(), folder.resolve(RunFiles.CHART));
+          Pictures.write(CurveFiles.sheet(walk.curves()), folder.resolve(CurveFiles.PICTURE));
+        }
         return report;
       }
     }

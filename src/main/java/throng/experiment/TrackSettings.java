@@ -44,6 +44,10 @@ final class TrackSettings extends Model {
                   !name.equals(boxSize.name())
                       && (owner.analyses().isOn() || !name.equals("measure")))
           .forEach(name -> set(name, run.parameter(name).text()));
+      double link = owner.analyses().request().clusterDistance();
+      if (!Double.isNaN(link)) {
+        set("cluster-distance", link);
+      }
     }
     given.forEach(
         (name, text) -> {

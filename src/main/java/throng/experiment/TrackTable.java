@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,6 +30,10 @@ final class TrackTable {
       Pattern.compile(
           "(.+?)[\\s_]*[(\\[/_"
               + " ]\\s*(km|c?m|mm|[uµμ]m|microns?|ft|px|pixels?|ms|s|sec|seconds|min|h)\\s*[)\\]]?");
+
+  /** What a spreadsheet writes below the ids, in a row that is no position. */
+  private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "mean", "average");
+
   private static final Map<String, Double> SECONDS = Map.of("ms", 0.001, "min", 60.0, "h", 3600.0);
 
   /** What a column can be, with its usual names in order of preference. */
@@ -134,10 +139,10 @@ final class TrackTable {
     try {
       for (CSVRecord row : parser) {
         long line = headerLine + parser.getCurrentLineNumber();
-        if (sheet.count == 0
-            && row.getRecordNumber() <= SUBHEADERS
-            && cell(row, Field.X).chars().noneMatch(Character::isDigit)) {
+        if (isSubheader(row)) {
           noteUnits(row);
+        } else if (TOTALS.contains(cell(row, Field.ID).toLowerCase(Locale.ROOT))) {
+          sheet.skipped++;
         } else if (!row.get(0).startsWith("#") && !row.stream().allMatch(String::isEmpty)) {
           if (sheet.count == 0) {
             settleUnits(headerLine);
@@ -148,6 +153,12 @@ final class TrackTable {
     } catch (UncheckedIOException broken) {
       throw broken.getCause();
     }
+  }
+
+  private boolean isSubheader(CSVRecord row) {
+    return sheet.count == 0
+        && row.getRecordNumber() <= SUBHEADERS
+        && cell(row, Field.X).chars().noneMatch(Character::isDigit);
   }
 
   private void noteUnits(CSVRecord row) {

@@ -8,13 +8,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import throng.charts.CurveChart;
+import throng.charts.FigureSheet;
 import throng.engine.BadInputException;
 import throng.engine.Checkpoints;
 import throng.engine.Model;
@@ -37,7 +38,7 @@ final class TrackWalk {
   private final TrackOptions options;
   private final @Nullable LineAndArea lineAndArea;
   private final Analysis analysis = new Analysis();
-  private final Map<Finding, DoubleSummaryStatistics> perFrame = new EnumMap<>(Finding.class);
+  private final List<TrackMeasure> perFrame = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private long frames;
   private long rowsTaken;
@@ -78,7 +79,7 @@ final class TrackWalk {
         .filter(
             finding ->
                 finding.isPerFrame() && (finding.interval() == 1 || request.includes(finding)))
-        .forEach(finding -> perFrame.put(finding, new DoubleSummaryStatistics()));
+        .forEach(finding -> perFrame.add(new TrackMeasure(finding, run)));
     if (sheet.isFromRun && sheet.usualGap() > 1) {
       warnings.add(
           "This trajectory holds only every "
@@ -86,7 +87,9 @@ final class TrackWalk {
               + " steps, so it cannot give all of its run's measures; record it with --every 1.");
     }
     if (sheet.skipped > 0) {
-      warnings.add(sheet.skipped + " rows without an id, a time or a position were left out.");
+      warnings.add(
+          sheet.skipped
+              + " rows of totals, or without an id, a time or a position, were left out.");
     }
     if (sheet.isFromRun
         && run == null
@@ -101,8 +104,8 @@ final class TrackWalk {
   /** Goes through all frames, and writes a row for each. */
   void measure(Writer table) throws IOException {
     table.write(
-        perFrame.keySet().stream()
-            .map(Finding::label)
+        perFrame.stream()
+            .map(measure -> measure.finding.label())
             .collect(Collectors.joining(",", "frame,time,count,", "\n")));
     double gap = sheet.usualGap();
     List<TrackRow> before = List.of();
@@ -115,7 +118,12 @@ final class TrackWalk {
       long ahead =
           after.isEmpty() ? 0 : Math.max(1, Math.round((after.get(0).moment() - moment) / gap));
       if (moment > scene.burnIn()) {
-        take(number, now, bodiesOf(before, now, ahead == 1 ? after : List.of()), table);
+        take(
+            number,
+            now,
+            bodiesOf(before, now, ahead == 1 ? after : List.of()),
+            after.isEmpty(),
+            table);
       }
       framesPerMoment = (number - first) / (moment - firstMoment);
       number += ahead;
@@ -158,24 +166,19 @@ final class TrackWalk {
     return scene.space().wrap(scene.space().dimensions() == 3 ? at : new Vec(at.x(), at.y()));
   }
 
-  private void take(long number, List<TrackRow> rows, Bodies bodies, Writer table)
+  private void take(long number, List<TrackRow> rows, Bodies bodies, boolean isFinal, Writer table)
       throws IOException {
     idsDiffer |= frames > 0 && rows.get(0).id() != lastId;
     lastId = rows.get(0).id();
     rowsTaken += rows.size();
     frames++;
     analysis.add(new Frame(number, bodies, index -> rows.get(index).id()), request);
-    table.write(
-        number + "," + cell(rows.get(0).moment() * scene.secondsPerMoment()) + "," + rows.size());
-    for (Map.Entry<Finding, DoubleSummaryStatistics> entry : perFrame.entrySet()) {
-      double value =
-          number % entry.getKey().interval() == 0
-              ? analysis.valueIn(bodies, entry.getKey(), request)
-              : Double.NaN;
-      if (!Double.isNaN(value)) {
-        entry.getValue().accept(value);
-      }
-      table.write("," + cell(value));
+    double seconds = rows.get(0).moment() * scene.secondsPerMoment();
+    table.write(number + "," + cell(seconds) + "," + rows.size());
+    double time = isInSeconds() ? seconds : number;
+    for (TrackMeasure measure : perFrame) {
+      DoubleSupplier formula = () -> analysis.valueIn(bodies, measure.finding, request);
+      table.write("," + cell(measure.sample(number, time, isFinal, formula)));
     }
     table.write('\n');
     if (lineAndArea != null) {
@@ -195,8 +198,7 @@ final class TrackWalk {
 
   Map<String, Double> results() {
     Map<String, Double> results = new LinkedHashMap<>();
-    perFrame.forEach(
-        (finding, values) -> results.put(finding.label(), values.getSum() / values.getCount()));
+    perFrame.forEach(measure -> results.put(measure.finding.label(), measure.result()));
     Arrays.stream(Finding.values())
         .filter(finding -> !finding.isPerFrame() && request.includes(finding))
         .forEach(finding -> results.put(finding.label(), analysis.result(finding, request)));
@@ -223,6 +225,28 @@ final class TrackWalk {
     facts.put("unit", scene.isInMeters() ? "m" : "the file's own");
     facts.put("frame-rate", frameRate());
     return facts;
+  }
+
+  private boolean isInSeconds() {
+    return !sheet.isFromRun && !Double.isNaN(scene.secondsPerMoment());
+  }
+
+  /** A panel for each measure that was ever defined. */
+  FigureSheet courses() {
+    FigureSheet figure = new FigureSheet("The measures over time");
+    for (TrackMeasure measure : perFrame) {
+      if (!measure.course().isEmpty()) {
+        String name = measure.finding.label();
+        boolean inMeters = scene.isInMeters() && measure.finding.unit().equals("length");
+        figure.addCurves(
+            name,
+            CurveChart.of(
+                isInSeconds() ? "time (s)" : "frame",
+                inMeters ? name + " (m)" : name,
+                measure.course()));
+      }
+    }
+    return figure;
   }
 
   List<Curve> curves() {

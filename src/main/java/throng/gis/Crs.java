@@ -25,7 +25,7 @@ final class Crs {
   private static final int WGS84_WITH_HEIGHTS = 4979;
   private static final double DEGREES_PER_GRAD = 0.9;
   private static final Pattern OPTION = Pattern.compile("(?i)EPSG\\s*:\\s*(\\d{1,9})");
-  private static final Pattern EPSG_NAME = Pattern.compile("(?i)EPSG\\b.*?[:/#](\\d{1,9})$");
+  static final Pattern EPSG_NAME = Pattern.compile("(?i)EPSG\\b.*?[:/#](\\d{1,9})$");
   private static final Vertex NOWHERE = new Vertex(Double.NaN, Double.NaN);
 
   /** In the file's unit. Series lose this much only far outside the area that they are made for. */
@@ -135,11 +135,6 @@ final class Crs {
 
   boolean isLocal() {
     return kind == Kind.LOCAL;
-  }
-
-  /** Whether {@link #toMap} returns every point as it is. */
-  boolean changesNothing() {
-    return transform == null && scale == 1;
   }
 
   /** To WGS84 degrees, or to meters if local. Not finite for a point with no place on Earth. */

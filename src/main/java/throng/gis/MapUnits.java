@@ -5,7 +5,6 @@ import java.util.regex.Pattern;
 
 /** Tells whether a file's coordinates can be taken as they are. */
 public final class MapUnits {
-  private static final Pattern CODE = Pattern.compile("(?i)EPSG\\b.*?[:/#](\\d{1,9})$");
   private static final Pattern NOT_METERS =
       Pattern.compile("\\+proj=merc\\b|\\+units=(?!m\\b)|\\+to_meter=");
 
@@ -16,7 +15,7 @@ public final class MapUnits {
    * meters.
    */
   public static boolean areOtherThanGroundMeters(String crsName) {
-    Matcher code = CODE.matcher(crsName);
+    Matcher code = Crs.EPSG_NAME.matcher(crsName);
     return code.find()
         && EpsgTable.byCode(Integer.parseInt(code.group(1)))
             .filter(entry -> NOT_METERS.matcher(entry.parameters()).find())

@@ -2,6 +2,7 @@ package throng.stats;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import throng.engine.Agent;
 import throng.engine.ChoiceParameter;
 import throng.engine.Declarer;
@@ -30,6 +31,8 @@ public final class Analyses {
   private final IntParameter maxLag;
   private final ChoiceParameter<Request.Center> center;
   private final RealParameter clusterDistance;
+
+  private transient DoubleSupplier ownLink = () -> Double.NaN;
 
   @Saved private final Analysis analysis = new Analysis();
 
@@ -76,7 +79,8 @@ public final class Analyses {
                 "cluster-distance",
                 Double.NaN,
                 "length",
-                "Closer individuals are in one cluster; auto is twice the first nearest-distance.")
+                "Closer individuals are in one cluster; auto is the distance of the model's own"
+                    + " groups, or else twice the first nearest-distance.")
             .between(0, 1e12)
             .or("auto", Double.NaN);
     for (Finding finding : Finding.values()) {
@@ -101,6 +105,12 @@ public final class Analyses {
     declarer.observe(this::sample, analysis::clear);
   }
 
+  /** For a model whose own groups have a distance: that is then the automatic one. */
+  public Analyses linkedWithin(DoubleSupplier distance) {
+    ownLink = distance;
+    return this;
+  }
+
   public boolean isOn() {
     return !names.get().equals(Request.NONE);
   }
@@ -112,7 +122,7 @@ public final class Analyses {
         maxWavenumber.get(),
         maxLag.get(),
         center.get(),
-        clusterDistance.get());
+        Double.isNaN(clusterDistance.get()) ? ownLink.getAsDouble() : clusterDistance.get());
   }
 
   private void sample() {

@@ -90,7 +90,7 @@ public final class CellSorting extends Model implements Analyses.Owner {
           .every(() -> STEPS_BETWEEN_SAMPLES)
           .resultIsLast();
 
-  @Saved private final Analyses analyses = new Analyses(declarer(), cells);
+  @Saved private final Analyses analyses = new Analyses(declarer(), cells).linkedWithin(range::get);
 
   public CellSorting(long seed) {
     super(seed);

@@ -127,7 +127,8 @@ public final class Herring extends Model implements Analyses.Owner {
   final Result minLargest =
       result("min-largest", "share", "The lowest largest-group of the run.", largestGroup::min);
 
-  @Saved private final Analyses analyses = new Analyses(declarer(), fish);
+  @Saved
+  private final Analyses analyses = new Analyses(declarer(), fish).linkedWithin(linkDistance::get);
 
   public Herring(long seed) {
     super(seed);

@@ -214,7 +214,7 @@ public final class Streets extends StreetModel implements Analyses.Owner {
 
   private transient @Nullable Routes routes;
 
-  @Saved private final Analyses analyses = new Analyses(declarer(), herd);
+  @Saved private final Analyses analyses = new Analyses(declarer(), herd).linkedWithin(radius::get);
 
   public Streets(long seed) {
     super(seed);
