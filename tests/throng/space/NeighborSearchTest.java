@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import throng.engine.Randomness;
 
 class NeighborSearchTest {
   /** A random crowd that is hard on cell lists, and the answers of comparing every pair. */
@@ -151,6 +153,79 @@ class NeighborSearchTest {
       int asking = crowd.random.nextInt(crowd.bodies.count());
       crowd.checkRadius(asking, crowd.radius());
       crowd.checkNearest(asking, 3);
+    }
+  }
+
+  @Property(seed = "5", tries = 300)
+  void aFieldOfViewEqualsBruteForce(@ForAll long seed) {
+    Crowd crowd = new Crowd(seed);
+    for (int row = 0; row < crowd.bodies.count(); row++) {
+      int self = crowd.bodies.index(row);
+      Vec center = crowd.points.get(self);
+      Vec heading =
+          row % 5 == 0 ? Vec.Y : new Randomness(seed + row).direction(crowd.space.dimensions());
+      double angle = row % 7 == 0 ? Math.PI : Math.PI * crowd.random.nextDouble();
+      double outer = crowd.radius();
+      double inner = row % 2 * crowd.radius();
+      List<Integer> seen =
+          crowd.others(center, self, d2 -> d2 <= outer * outer).stream()
+              .filter(
+                  i -> {
+                    Vec offset = crowd.space.offset(center, crowd.points.get(i));
+                    return offset.length() == 0
+                        || Math.atan2(heading.cross(offset).length(), heading.dot(offset)) <= angle;
+                  })
+              .toList();
+      crowd.search.around(row).inSight(outer, heading, angle);
+      assertThat(crowd.found()).containsExactlyInAnyOrderElementsOf(seen);
+
+      List<Integer> inRing =
+          crowd.others(center, self, d2 -> d2 > 0 && d2 >= inner * inner && d2 < outer * outer);
+      crowd.search.inZone(inner, outer, heading, angle);
+      assertThat(crowd.found())
+          .containsExactlyInAnyOrderElementsOf(seen.stream().filter(inRing::contains).toList());
+    }
+  }
+
+  @Property(seed = "6", tries = 100)
+  void theSumsAreThoseOfTheBodiesFound(@ForAll long seed) {
+    Crowd crowd = new Crowd(seed);
+    for (int row = 0; row < crowd.bodies.count(); row++) {
+      crowd.search.around(row).upTo(crowd.radius());
+      List<Vec> offsets =
+          IntStream.range(0, crowd.search.count()).mapToObj(crowd.search::offset).toList();
+      assertThat(crowd.search.sumOfOffsets())
+          .isEqualTo(offsets.stream().reduce(Vec.ZERO, Vec::plus));
+      assertThat(
+              crowd
+                  .search
+                  .sumOfDirections()
+                  .minus(offsets.stream().map(Vec::unit).reduce(Vec.ZERO, Vec::plus))
+                  .length())
+          .isLessThan(1e-12);
+    }
+  }
+
+  @Property(seed = "7", tries = 600)
+  void sumsForEverybodyEqualASearchAndDoNotDependOnTheOrderOfAsking(@ForAll long seed) {
+    Crowd crowd = new Crowd(seed);
+    Bodies bodies = crowd.bodies;
+    for (int row = 0; row < bodies.count(); row++) {
+      bodies.setMotion(row, new Randomness(seed + row).direction(crowd.space.dimensions()));
+    }
+    double radius = crowd.random.nextBoolean() ? crowd.side / 8 : crowd.radius();
+    bodies.sort(radius, Workers.ONE);
+    MotionSums inOrder = new MotionSums(bodies);
+    MotionSums atRandom = new MotionSums(bodies);
+    Statistics.label("served")
+        .collect(inOrder.serves(radius))
+        .coverage(share -> share.check(true).percentage(p -> p > 30));
+    for (int row = 0; row < bodies.count() && inOrder.serves(radius); row++) {
+      crowd.search.around(row).closerThan(radius);
+      assertThat(inOrder.count(row)).isEqualTo(crowd.search.count());
+      assertThat(inOrder.sum(row).minus(crowd.search.sumOfMotions()).length()).isLessThan(1e-12);
+      atRandom.sum(crowd.random.nextInt(bodies.count()));
+      assertThat(atRandom.sum(row)).isEqualTo(inOrder.sum(row));
     }
   }
 

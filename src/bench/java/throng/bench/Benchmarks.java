@@ -16,8 +16,12 @@ public final class Benchmarks {
 
   public static void main(String[] args) throws Exception {
     Map<String, Case> cases = new LinkedHashMap<>();
-    cases.put("vicsek", VicsekCases::againstPlainMason);
-    cases.put("memory", VicsekCases::aMillionInASmallHeap);
+    cases.put("vicsek", VicsekCases::againstPlainMasonAndC);
+    cases.put("growth", VicsekCases::growthAndThreads);
+    cases.put("memory", MemoryCases::all);
+    cases.put("models", ModelCases::againstPlainMason);
+    cases.put("run", CommandCases::againstBareStepping);
+    cases.put("start", CommandCases::startingUp);
     cases.put("open-space", OpenSpaceCases::growthWithCount);
     cases.put("maps", MapCases::all);
     cases.put("frames", ConsoleCases::framesPerSecond);

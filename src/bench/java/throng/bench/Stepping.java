@@ -23,9 +23,14 @@ import throng.experiment.Scenarios;
  */
 @State(Scope.Benchmark)
 public class Stepping {
+  static final int DEFAULT_THREADS = 0;
+
   private static final long WARM_UP_NANOS = 2_000_000_000;
 
-  /** "plain COUNT SIZE", or a model or scenario followed by name=value settings. */
+  /**
+   * A model or scenario followed by name=value settings; "plain" and the same for its {@link
+   * PlainModel}; or "mason COUNT SIZE" for {@link PlainMasonVicsek}.
+   */
   @Param("vicsek")
   public String subject = "";
 
@@ -40,10 +45,12 @@ public class Stepping {
   @Setup
   public void start() {
     // Small runs would otherwise be timed before the JIT has finished.
-    for (long end = System.nanoTime() + WARM_UP_NANOS; System.nanoTime() < end; ) {
+    for (long spent = 0; spent < WARM_UP_NANOS; ) {
       restart();
-      for (int i = 0; i < 10 * batch && System.nanoTime() < end; i++) {
+      for (int i = 0; i < 10 * batch && spent < WARM_UP_NANOS; i++) {
+        long begun = System.nanoTime();
         step();
+        spent += System.nanoTime() - begun;
       }
     }
     restart();
@@ -51,11 +58,22 @@ public class Stepping {
 
   private void restart() {
     String[] words = subject.split(" ", -1);
+    // Lets go of the last one first, which may fill most of the heap.
+    state = null;
     state =
-        words[0].equals("plain")
-            ? new PlainMasonVicsek(Integer.parseInt(words[1]), Double.parseDouble(words[2]))
-            : model(subject, threads);
+        switch (words[0]) {
+          case "mason" ->
+              new PlainMasonVicsek(Integer.parseInt(words[1]), Double.parseDouble(words[2]));
+          case "plain" -> PlainModel.of(started(subject.substring("plain ".length())));
+          default -> model(subject, threads);
+        };
     state.start();
+  }
+
+  static Model started(String subject) {
+    Model model = model(subject, 1);
+    model.start();
+    return model;
   }
 
   @Benchmark
@@ -73,13 +91,20 @@ public class Stepping {
       String[] setting = words[i].split("=", 2);
       model.set(setting[0], setting[1]);
     }
-    model.setThreads(threads);
+    if (threads != DEFAULT_THREADS) {
+      model.setThreads(threads);
+    }
     model.setLength(new RunLength(0, Long.MAX_VALUE));
     return model;
   }
 
   /** The median of five batches of steps, after five more to warm up, in each of two new JVMs. */
   static double nanosPerStep(String subject, int threads, int batch) throws RunnerException {
+    return nanosPerStep(subject, threads, batch, 2);
+  }
+
+  static double nanosPerStep(String subject, int threads, int batch, int forks)
+      throws RunnerException {
     RunResult result =
         new Runner(
                 new OptionsBuilder()
@@ -93,7 +118,7 @@ public class Stepping {
                     .warmupBatchSize(batch)
                     .measurementIterations(5)
                     .measurementBatchSize(batch)
-                    .forks(2)
+                    .forks(forks)
                     .shouldFailOnError(true)
                     .verbosity(VerboseMode.SILENT)
                     .build())

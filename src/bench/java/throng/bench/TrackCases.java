@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.file.PathUtils;
+import throng.cli.Main;
 import throng.engine.Randomness;
 import throng.space.Vec;
 
@@ -38,12 +39,9 @@ final class TrackCases {
         }
       }
       long begun = System.nanoTime();
-      int code =
-          VicsekCases.inHeapOf(
-              "96m", "analyze", file.toString(), "--out", folder.resolve("out").toString());
-      if (code != 0) {
-        throw new IllegalStateException("The analysis exited with " + code);
-      }
+      Programs.output(
+          folder,
+          Programs.java("-Xmx96m", Main.class, "analyze " + file.getFileName() + " --out out"));
       return (System.nanoTime() - begun) / 1e9;
     } finally {
       PathUtils.deleteDirectory(folder);

@@ -3,29 +3,89 @@ package throng.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.io.file.PathUtils;
 import org.openjdk.jmh.runner.RunnerException;
+import throng.stats.Ranks;
 
 /** The speed and the memory of the Vicsek model. */
 final class VicsekCases {
   private VicsekCases() {}
 
-  static void againstPlainMason() throws RunnerException {
-    compare(2048, 32, 400);
-    compare(131_072, 256, 5);
+  static String ofSize(int count, int size) {
+    return "vicsek speed=0.5 noise=0.3183 count=" + count + " box-size=" + size;
   }
 
-  private static void compare(int count, int size, int batch) throws RunnerException {
-    String ours = "vicsek speed=0.5 noise=0.3183 count=" + count + " box-size=" + size;
-    double plain = Stepping.nanosPerStep("plain " + count + " " + size, 1, batch) / count;
-    double one = Stepping.nanosPerStep(ours, 1, batch) / count;
-    double two = Stepping.nanosPerStep(ours, 2, batch) / count;
+  static void againstPlainMasonAndC() throws RunnerException, IOException, InterruptedException {
+    Path folder = Files.createTempDirectory("throng-bench");
+    try {
+      boolean hasC = compileC(folder);
+      int[][] countsSizesAndBatches = {{2048, 32, 400}, {131_072, 256, 5}, {991_232, 704, 1}};
+      for (int[] size : countsSizesAndBatches) {
+        compare(
+            size[0],
+            size[1],
+            size[2],
+            hasC ? nanosInC(folder, size[0], size[1], 5 * size[2]) : Double.NaN);
+      }
+    } finally {
+      PathUtils.deleteDirectory(folder);
+    }
+  }
+
+  private static void compare(int count, int size, int batch, double inC) throws RunnerException {
+    double one = Stepping.nanosPerStep(ofSize(count, size), 1, batch) / count;
+    double two = Stepping.nanosPerStep(ofSize(count, size), 2, batch) / count;
+    // At a million, one step of the baseline takes ten seconds.
+    double plain =
+        Stepping.nanosPerStep("mason " + count + " " + size, 1, batch, batch > 1 ? 2 : 1) / count;
     Benchmarks.print(
-        "vicsek, %,d agents, ns per agent-step: plain MASON %.0f; 1 thread %.0f (%.1f times as"
-            + " fast); 2 threads %.0f (%.1f times)",
-        count, plain, one, plain / one, two, plain / two);
+        "vicsek, %,d agents, ns per agent-step: plain MASON %.0f; C %.0f; 1 thread %.0f (%.1f times"
+            + " as fast as plain, %.2f of C's time); 2 threads %.0f (%.1f, %.2f; %.2f times as fast"
+            + " as 1)",
+        count, plain, inC, one, plain / one, one / inC, two, plain / two, two / inC, one / two);
+  }
+
+  private static boolean compileC(Path folder) throws InterruptedException {
+    String source = Path.of("src/bench/c/vicsek.c").toAbsolutePath().toString();
+    try {
+      Programs.output(
+          folder,
+          List.of("gcc", "-O3", "-march=native", "-ffast-math", source, "-lm", "-o", "vicsek"));
+      return true;
+    } catch (IOException missing) {
+      Benchmarks.print("There is no gcc on the path, so the baseline in C is left out.");
+      return false;
+    }
+  }
+
+  /** The median of five runs, over the same steps as ours. */
+  private static double nanosInC(Path folder, int count, int size, int steps)
+      throws IOException, InterruptedException {
+    double[] nanos = new double[5];
+    for (int run = 0; run < nanos.length; run++) {
+      String printed =
+          Programs.output(
+              folder,
+              List.of(folder.resolve("vicsek").toString(), "" + count, "" + size, "" + steps));
+      nanos[run] = Double.parseDouble(printed.split(" ", 2)[0]);
+    }
+    return Ranks.median(Arrays.stream(nanos));
+  }
+
+  /** All at density 2. The sizes at which one thread is chosen are the same code, and left out. */
+  static void growthAndThreads() throws RunnerException {
+    double byDefault = Stepping.nanosPerStep(ofSize(4096, 45), Stepping.DEFAULT_THREADS, 200);
+    Benchmarks.print(
+        "vicsek, 4,096 agents, the fewest to get a second thread: the default is %.2f times as fast"
+            + " as 1 thread",
+        Stepping.nanosPerStep(ofSize(4096, 45), 1, 200) / byDefault);
+    double few = Stepping.nanosPerStep(ofSize(100_000, 224), 1, 1) / 1e5;
+    double many = Stepping.nanosPerStep(ofSize(10_000_000, 2236), 1, 1, 1) / 1e7;
+    Benchmarks.print(
+        "vicsek, ns per agent-step: 100,000 agents %.0f; 10 million %.0f (%.2f times)",
+        few, many, many / few);
   }
 
   /**
@@ -38,47 +98,5 @@ final class VicsekCases {
         "cell-sorting, ns per agent-step: %.0f; vicsek at the same count and density %.0f (%.2f"
             + " times)",
         cells, vicsek, cells / vicsek);
-  }
-
-  /** The real commands, with their checkpoint and pictures. */
-  static void aMillionInASmallHeap() throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory("throng-bench");
-    try {
-      int run =
-          inHeapOf(
-              "256m",
-              "run",
-              "vicsek",
-              "count=1000000",
-              "box-size=707",
-              "speed=0.5",
-              "--steps",
-              "20",
-              "--out",
-              folder.toString());
-      int resume = inHeapOf("256m", "resume", folder.toString(), "--steps", "30");
-      Benchmarks.print(
-          "vicsek, 1,000,000 agents in -Xmx256m: run exits with %d, resume with %d", run, resume);
-    } finally {
-      PathUtils.deleteDirectory(folder);
-    }
-  }
-
-  static int inHeapOf(String size, String... arguments) throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                java,
-                "-Xmx" + size,
-                "-cp",
-                System.getProperty("java.class.path"),
-                "throng.cli.Main"));
-    command.addAll(List.of(arguments));
-    return new ProcessBuilder(command)
-        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-        .redirectError(ProcessBuilder.Redirect.INHERIT)
-        .start()
-        .waitFor();
   }
 }

@@ -120,22 +120,47 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied {
   /** The members of {@code among}, itself aside, that are strictly closer than {@code radius}. */
   public final <A extends Agent<?>> Neighbors<A> neighborsWithin(
       double radius, Population<A> among) {
-    Neighbors<A> neighbors = lookAround(among);
-    neighbors.search.closerThan(radius);
+    Neighbors<A> neighbors = among.stepper.neighborsFor(this);
+    if (isOf(among)) {
+      neighbors.within(radius, row());
+    } else {
+      neighbors.around(position(), NeighborSearch.NO_ROW).closerThan(radius);
+    }
     return neighbors;
   }
 
   /** The others of its population that are strictly closer than {@code radius} to some point. */
   public final Neighbors<?> neighborsOf(Vec point, double radius) {
-    Neighbors<?> neighbors = lookAround(population);
-    neighbors.search.around(population.bodies.space().wrap(point), row()).closerThan(radius);
+    Neighbors<?> neighbors = population.stepper.neighborsFor(this);
+    neighbors.around(population.bodies.space().wrap(point), row()).closerThan(radius);
     return neighbors;
   }
 
   /** The others of its population at {@code radius} or closer. */
   public final Neighbors<?> neighborsUpTo(double radius) {
-    Neighbors<?> neighbors = lookAround(population);
-    neighbors.search.upTo(radius);
+    Neighbors<?> neighbors = population.stepper.neighborsFor(this);
+    neighbors.around(position(), row()).upTo(radius);
+    return neighbors;
+  }
+
+  /**
+   * The others of its population at {@code radius} or closer that it sees.
+   *
+   * @param halfAngle from its heading to the rim of its field of view, in radians; π sees all round
+   */
+  public final Neighbors<?> neighborsInSight(double radius, double halfAngle) {
+    Neighbors<?> neighbors = population.stepper.neighborsFor(this);
+    neighbors.around(position(), row()).inSight(radius, heading(), halfAngle);
+    return neighbors;
+  }
+
+  /**
+   * The others of its population that it sees from {@code inner} up to but not including {@code
+   * outer}. Those at its very own point have no direction, and are in no zone.
+   */
+  public final Neighbors<?> neighborsInZone(double inner, double outer, double halfAngle) {
+    Neighbors<?> neighbors = population.stepper.neighborsFor(this);
+    neighbors.around(position(), row()).inZone(inner, outer, heading(), halfAngle);
     return neighbors;
   }
 
@@ -146,16 +171,14 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied {
 
   /** The nearest members of {@code among}, itself aside, nearest first. */
   public final <A extends Agent<?>> Neighbors<A> nearestNeighbors(int count, Population<A> among) {
-    Neighbors<A> neighbors = lookAround(among);
-    neighbors.search.nearest(count);
+    Neighbors<A> neighbors = among.stepper.neighborsFor(this);
+    neighbors.around(position(), isOf(among) ? row() : NeighborSearch.NO_ROW).nearest(count);
     return neighbors;
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private <A extends Agent<?>> Neighbors<A> lookAround(Population<A> among) {
-    Neighbors<A> neighbors = among.stepper.neighborsFor(this);
-    neighbors.search.around(position(), among == population ? row() : NeighborSearch.NO_ROW);
-    return neighbors;
+  private boolean isOf(Population<?> other) {
+    return other == population;
   }
 
   final int row() {

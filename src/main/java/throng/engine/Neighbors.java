@@ -1,5 +1,6 @@
 package throng.engine;
 
+import throng.space.MotionSums;
 import throng.space.NeighborSearch;
 import throng.space.Vec;
 import throng.space.VecSum;
@@ -12,20 +13,61 @@ import throng.space.VecSum;
  */
 public final class Neighbors<A extends Agent<?>> {
   private final Population<A> population;
-  final NeighborSearch search;
+  private final NeighborSearch search;
+  private final MotionSums sums;
+
+  /** The row of an agent whose search has been put off, since sums may be all it needs; or -1. */
+  private int waitingRow = -1;
+
+  private double waitingRadius;
+  private boolean summed;
+  private double sumX;
+  private double sumY;
+  private double sumZ;
 
   Neighbors(Population<A> population) {
     this.population = population;
     search = new NeighborSearch(population.bodies);
+    sums = new MotionSums(population.bodies);
+  }
+
+  /** Begins a query. */
+  NeighborSearch around(Vec center, int skippedRow) {
+    waitingRow = -1;
+    summed = false;
+    return search.around(center, skippedRow);
+  }
+
+  /** Answers a query by one of the population itself. It can wait only while nothing changes. */
+  void within(double radius, int row) {
+    summed = false;
+    waitingRow = row;
+    waitingRadius = radius;
+    if (!(population.model.lifecycle.inSynchronousPhase && sums.serves(radius))) {
+      searchNow();
+    }
+  }
+
+  private NeighborSearch found() {
+    if (waitingRow >= 0) {
+      searchNow();
+    }
+    return search;
+  }
+
+  private void searchNow() {
+    search.around(waitingRow).closerThan(waitingRadius);
+    waitingRow = -1;
+    summed = false;
   }
 
   public int count() {
-    return search.count();
+    return summed ? sums.count(waitingRow) : found().count();
   }
 
   /** The shortest way to the k-th neighbor, across the seam of a periodic box if need be. */
   public Vec offset(int k) {
-    return search.offset(k);
+    return found().offset(k);
   }
 
   public double distance(int k) {
@@ -33,26 +75,55 @@ public final class Neighbors<A extends Agent<?>> {
   }
 
   public Vec heading(int k) {
-    return population.headingAt(search.row(k));
+    return population.headingAt(found().row(k));
   }
 
   public Vec velocity(int k) {
-    return population.velocityAt(search.row(k));
+    return population.velocityAt(found().row(k));
   }
 
   /** The k-th neighbor itself. Its offset, heading and velocity are quicker to get from here. */
   public A agent(int k) {
-    return population.inRow(search.row(k));
+    return population.inRow(found().row(k));
   }
 
+  /**
+   * Quickest if it is the first thing asked of {@link Agent#neighborsWithin} the population's reach
+   * in a synchronous phase, and followed by nothing but {@link #count}.
+   */
   public Vec sumOfHeadings() {
-    if (population.hasHeadings()) {
-      return search.sumOfMotions();
+    addHeadings();
+    return new Vec(sumX, sumY, sumZ);
+  }
+
+  /** Apart, so that {@link #sumOfHeadings} is always inlined and its result never allocated. */
+  private void addHeadings() {
+    summed = waitingRow >= 0 && population.hasHeadings();
+    if (summed) {
+      keep(sums.sum(waitingRow));
+    } else if (population.hasHeadings()) {
+      keep(search.sumOfMotions());
+    } else {
+      VecSum sum = new VecSum();
+      for (int k = 0; k < count(); k++) {
+        sum.add(heading(k));
+      }
+      keep(sum.total());
     }
-    VecSum sum = new VecSum();
-    for (int k = 0; k < count(); k++) {
-      sum.add(heading(k));
-    }
-    return sum.total();
+  }
+
+  private void keep(Vec sum) {
+    sumX = sum.x();
+    sumY = sum.y();
+    sumZ = sum.z();
+  }
+
+  public Vec sumOfOffsets() {
+    return found().sumOfOffsets();
+  }
+
+  /** The sum of the unit vectors toward them; one at the very same point adds nothing. */
+  public Vec sumOfDirections() {
+    return found().sumOfDirections();
   }
 }

@@ -12,11 +12,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import throng.engine.BadInputException;
 import throng.engine.Models;
@@ -32,6 +35,11 @@ public final class Scenarios {
   private static final String ENDING = ".toml";
   private static final String SWEEP_ENDING = ".sweep.toml";
   private static final ClassLoader LOADER = Scenarios.class.getClassLoader();
+
+  /**
+   * The TOML files of each jar. Going through its many classes for each model would delay a start.
+   */
+  private static final Map<String, List<String>> OWN_FILES = new ConcurrentHashMap<>();
 
   private Scenarios() {}
 
@@ -108,8 +116,16 @@ public final class Scenarios {
     if (folder.openConnection() instanceof JarURLConnection jar) {
       String prefix = jar.getEntryName();
       // The JDK caches and shares this jar, so it is not ours to close.
-      return jar.getJarFile().stream()
-          .map(JarEntry::getName)
+      JarFile file = jar.getJarFile();
+      return OWN_FILES
+          .computeIfAbsent(
+              file.getName(),
+              name ->
+                  file.stream()
+                      .map(JarEntry::getName)
+                      .filter(entry -> entry.endsWith(ENDING))
+                      .toList())
+          .stream()
           .filter(entry -> entry.startsWith(prefix))
           .map(entry -> entry.substring(prefix.length()))
           .toList();

@@ -14,8 +14,12 @@ import java.util.function.IntPredicate;
  * that moves all the rows of a population in id order at once.
  */
 public final class Bodies {
+  private static final int ROWS_PER_SUM = 2048;
+
   private final Space space;
   final CellGrid grid;
+  private final CellSort cellSort;
+  private Workers sortedBy = Workers.ONE;
   final Vectors positions;
   final Vectors motions;
   private final Vectors nextPositions;
@@ -35,9 +39,13 @@ public final class Bodies {
   /** No body is farther than this from where it was when the rows were sorted. */
   double drift;
 
+  /** Rises with each round and each sort. */
+  long round;
+
   public Bodies(Space space) {
     this.space = space;
     grid = new CellGrid(space);
+    cellSort = new CellSort(grid);
     positions = new Vectors(space.dimensions());
     motions = new Vectors(space.dimensions());
     nextPositions = new Vectors(space.dimensions());
@@ -65,9 +73,38 @@ public final class Bodies {
     return indices[row];
   }
 
+  /** A sum over the rows from {@code from} up to but not including {@code to}. */
+  @FunctionalInterface
+  public interface PartialSum {
+    Vec of(int from, int to);
+  }
+
+  /** Adds up all rows on the threads that sorted them. The parts are fixed, and so are the bits. */
+  public Vec sum(PartialSum partial) {
+    if (count <= ROWS_PER_SUM) {
+      return partial.of(0, count);
+    }
+    Vec[] parts = new Vec[(count - 1) / ROWS_PER_SUM + 1];
+    Workers.run(
+        parts.length,
+        sortedBy.threadsFor(count),
+        (worker, from, to) -> {
+          for (int part = from; part < to; part++) {
+            parts[part] =
+                partial.of(part * ROWS_PER_SUM, Math.min(count, (part + 1) * ROWS_PER_SUM));
+          }
+        });
+    return Arrays.stream(parts).reduce(Vec.ZERO, Vec::plus);
+  }
+
   /** Whether {@link #sort} has been called since bodies last came, went or finished moving. */
   public boolean isSorted() {
     return sorted;
+  }
+
+  /** Whether all changes wait for the end of the present round. */
+  boolean isFrozen() {
+    return motionsWait && positionsWait;
   }
 
   /** Makes room for exactly that many bodies, or for those there are if they are more. */
@@ -129,6 +166,7 @@ public final class Bodies {
    */
   public void beginRound(boolean positionsWait, boolean motionsWait) {
     growSpareRows();
+    round++;
     this.positionsWait = positionsWait;
     this.motionsWait = motionsWait;
     if (!positionsWait) {
@@ -190,7 +228,10 @@ public final class Bodies {
    */
   public void sort(double reach, Workers workers) {
     growSpareRows();
-    grid.sort(positions, count, reach, workers, origins);
+    grid.layOut(positions, count, reach);
+    cellSort.sort(positions, count, workers, origins);
+    sortedBy = workers;
+    round++;
     reorder(workers);
     drift = 0;
     oneCell = reach == Double.POSITIVE_INFINITY;

@@ -1,7 +1,5 @@
 package throng.space;
 
-import java.util.Arrays;
-
 /**
  * The cells by which rows are sorted. Cells that follow each other in x are one run of rows.
  *
@@ -18,6 +16,12 @@ final class CellGrid {
   /** How many bodies share a cell when no reach is given. */
   private static final double BODIES_PER_CELL = 2;
 
+  /** More than any rounding error, as a share of the numbers involved. */
+  private static final double ROUNDING = 1e-12;
+
+  /** Cells are this much wider than the reach, so that rounding cannot put a neighbor two away. */
+  private static final double WIDENING = 1 + 1e-6;
+
   final Axis x;
   final Axis y;
   final Axis z;
@@ -28,8 +32,22 @@ final class CellGrid {
   /** The smallest side that a cell was meant to have. */
   double width = 1;
 
+  /**
+   * Bodies closer than this are in the same or adjacent lines, and at most {@link
+   * #adjacentCellsInX} cells apart in x, and no cell is adjacent on both sides. NaN where that does
+   * not hold.
+   */
+  double adjacentWithin = Double.NaN;
+
+  int adjacentCellsInX;
+
+  /**
+   * The stride of short loops. With a constant the JIT would unroll each into three loops, whose
+   * exits cost more than a dozen rows do.
+   */
+  int one = 1;
+
   private final Axis[] axes;
-  private int[] cellOfRow = {};
 
   /** How one coordinate maps to cells. */
   static final class Axis {
@@ -49,6 +67,21 @@ final class CellGrid {
     /** The place on an endless line of cells, in cells. */
     double scaled(double coordinate) {
       return (coordinate - origin) * cellsPerLength;
+    }
+
+    /** Bounds the rounding error in placing a coordinate, given the size of the numbers used. */
+    double slack(double size) {
+      return ROUNDING * (size + extent);
+    }
+
+    /** Whether no two places share a cell, and the ends are not joined. */
+    boolean isStraight() {
+      return !periodic && extent * cellsPerLength < cells;
+    }
+
+    /** How many cells apart two bodies within a distance can be. */
+    double cellsAcross(double distance) {
+      return Math.floor((distance + slack(distance)) * cellsPerLength) + 1;
     }
 
     int wrap(double unwrapped) {
@@ -90,51 +123,29 @@ final class CellGrid {
     axes = space.dimensions() == 3 ? new Axis[] {x, y, z} : new Axis[] {x, y};
   }
 
-  /**
-   * Lays the grid over the positions and writes, for each row of the sorted order, the row that it
-   * comes from. Rows of one cell keep their order.
-   */
-  void sort(Vectors positions, int count, double reach, Workers workers, int[] origins) {
-    layOut(positions, count, reach);
-    int cells = x.cells * y.cells * z.cells;
-    if (firstRow.length < cells + 2) {
-      firstRow = new int[cells + 2];
-    }
-    if (cellOfRow.length < count) {
-      cellOfRow = new int[origins.length];
-    }
-    int[] first = firstRow;
-    int[] cellOf = cellOfRow;
-    workers.run(count, (worker, from, to) -> findCells(positions, from, to));
-
-    // Counted two places up, so that filling the cells leaves each one's first row in its place.
-    Arrays.fill(first, 0, cells + 2, 0);
-    for (int row = 0; row < count; row++) {
-      first[cellOf[row] + 2]++;
-    }
-    int passed = 0;
-    for (int cell = 2; cell < cells + 2; cell++) {
-      passed += first[cell];
-      first[cell] = passed;
-    }
-    for (int row = 0; row < count; row++) {
-      origins[first[cellOf[row] + 1]++] = row;
-    }
+  boolean isSpatial() {
+    return axes.length == 3;
   }
 
-  private void findCells(Vectors positions, int from, int to) {
-    for (int row = from; row < to; row++) {
-      int layer = positions.spatial ? z.cell(positions.z[row]) : 0;
-      cellOfRow[row] =
-          (layer * y.cells + y.cell(positions.y[row])) * x.cells + x.cell(positions.x[row]);
-    }
+  boolean isStraight() {
+    return x.isStraight() && y.isStraight() && z.isStraight();
   }
 
-  private void layOut(Vectors positions, int count, double reach) {
+  int cells() {
+    return x.cells * y.cells * z.cells;
+  }
+
+  int cellOf(Vectors positions, int row) {
+    int layer = positions.spatial ? z.cell(positions.z[row]) : 0;
+    return (layer * y.cells + y.cell(positions.y[row])) * x.cells + x.cell(positions.x[row]);
+  }
+
+  /** Lays the grid over the positions. The first rows are then still to be filled in. */
+  void layOut(Vectors positions, int count, double reach) {
     for (int i = 0; i < axes.length; i++) {
       axes[i].span(positions.axis(i), count);
     }
-    width = reach > 0 ? reach : widthForDensity(count);
+    width = reach > 0 ? WIDENING * reach : widthForDensity(count);
     double limit = Math.min(1 << 30, Math.max(MIN_CELL_LIMIT, (double) CELLS_PER_BODY * count));
     double whole = 1;
     for (Axis axis : axes) {
@@ -156,6 +167,19 @@ final class CellGrid {
               axis.periodic ? axis.cells / axis.period : 1 / sideOf(axis, slices),
               Double.MAX_VALUE);
     }
+    noteAdjacency(reach);
+    if (firstRow.length <= cells()) {
+      firstRow = new int[cells() + 1];
+    }
+  }
+
+  private void noteAdjacency(double reach) {
+    boolean holds = reach > 0 && 2 * x.cellsAcross(reach) < x.cells;
+    for (int i = 1; i < axes.length; i++) {
+      holds &= axes[i].cellsAcross(reach) == 1 && axes[i].cells >= 3;
+    }
+    adjacentWithin = holds ? reach : Double.NaN;
+    adjacentCellsInX = (int) x.cellsAcross(reach);
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -4,16 +4,24 @@ import net.jafama.StrictFastMath;
 
 /** The cone of directions around a heading in which an agent sees. */
 public final class FieldOfView {
-  private final double leastCosine;
+  private FieldOfView() {}
 
-  /** The angle between the heading and the cone's rim, in radians; π sees all round. */
-  public FieldOfView(double halfAngle) {
-    // Below -1, so that rounding cannot hide what is straight behind.
-    leastCosine = halfAngle >= Math.PI ? -2 : StrictFastMath.cos(halfAngle);
+  /**
+   * Whether something at that offset is in sight; at distance 0 it is.
+   *
+   * @param halfAngle between the unit heading and the cone's rim, in radians; π sees all round
+   */
+  public static boolean sees(Vec heading, double halfAngle, Vec offset) {
+    return visibility(heading.dot(offset), offset.lengthSquared(), leastCosine(halfAngle)) >= 0;
   }
 
-  /** Whether something at that offset and distance is in sight; at distance 0 it is. */
-  public boolean sees(Vec heading, Vec offset, double distance) {
-    return heading.dot(offset) >= leastCosine * distance;
+  static double leastCosine(double halfAngle) {
+    // Below -1, so that rounding cannot hide what is straight behind.
+    return halfAngle >= Math.PI ? -2 : StrictFastMath.cos(halfAngle);
+  }
+
+  /** Has the sign of ahead - cosine × distance, needs no root, and is never -0. */
+  static double visibility(double ahead, double distanceSquared, double cosine) {
+    return ahead * Math.abs(ahead) - cosine * Math.abs(cosine) * distanceSquared + 0.0;
   }
 }

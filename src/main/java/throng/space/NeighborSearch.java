@@ -1,7 +1,5 @@
 package throng.space;
 
-import java.util.Arrays;
-
 /**
  * Exact neighbor queries on sorted {@link Bodies}: the same sets as comparing {@link
  * Space#offset}'s squared length for every pair, for any radius and any box.
@@ -13,60 +11,34 @@ public final class NeighborSearch {
   /** For queries around a point that is no body. */
   public static final int NO_ROW = Integer.MAX_VALUE;
 
-  /** Widens the cells that are searched by more than any rounding error. */
-  private static final double MARGIN = 1e-12;
-
   private final Bodies bodies;
-  private final Span spanX = new Span();
-  private final Span spanY = new Span();
-  private final Span spanZ = new Span();
+  private final Candidates candidates;
+  private final Cone cone = new Cone();
+  private final Ranking ranking;
   private int[] rows = new int[64];
-  private double[] squares = new double[64];
-  private int count;
 
-  /**
-   * The stride of the short loops. With a constant the JIT would unroll each into three loops,
-   * whose exits cost more than a dozen rows do.
-   */
-  private int one = 1;
+  /** The squared distance of each body found, and room for its inverse root. */
+  private double[] squares = new double[64];
+
+  private double[] weights = {};
+  private int count;
 
   private double centerX;
   private double centerY;
   private double centerZ;
   private int skipped;
-  private boolean acrossSeam;
-  private double lastNearestRadius;
+  private double usualNearestRadius;
 
+  // The loops that fill these are methods apart from those that return them as a Vec, so that the
+  // latter are always inlined and their results never allocated.
   private double sumX;
   private double sumY;
   private double sumZ;
 
-  /** The cells of one axis that a query touches. */
-  private static final class Span {
-    int first;
-    int cells = 1;
-
-    /** Returns whether distances along this axis may have to be taken across the seam. */
-    boolean cover(CellGrid.Axis axis, double center, double radius) {
-      double reach = radius + MARGIN * (radius + Math.abs(center) + axis.extent);
-      double low = axis.scaled(center - reach);
-      double high = axis.scaled(center + reach);
-      if (low >= 0 && high < axis.cells) {
-        first = (int) low;
-        cells = (int) high - first + 1;
-        return false;
-      }
-      low = Math.floor(low);
-      high = Math.floor(high);
-      boolean all = !(high - low + 1 < axis.cells);
-      first = all ? 0 : axis.wrap(low);
-      cells = all ? axis.cells : (int) (high - low) + 1;
-      return axis.periodic;
-    }
-  }
-
   public NeighborSearch(Bodies bodies) {
     this.bodies = bodies;
+    candidates = new Candidates(bodies.grid);
+    ranking = new Ranking(bodies);
   }
 
   /** Sets the wrapped point around which to search, and the row to leave out. */
@@ -85,12 +57,29 @@ public final class NeighborSearch {
 
   /** Finds the bodies strictly closer than {@code radius}. */
   public void closerThan(double radius) {
-    scan(radius, radius * radius);
+    candidates.inBall(centerX, centerY, centerZ, radius + bodies.drift);
+    keepCloser(radius * radius);
   }
 
   /** Finds the bodies at {@code radius} or closer. */
   public void upTo(double radius) {
-    scan(radius, Math.nextUp(radius * radius));
+    candidates.inBall(centerX, centerY, centerZ, radius + bodies.drift);
+    keepCloser(Math.nextUp(radius * radius));
+  }
+
+  /** Finds the bodies at {@code radius} or closer that are in a {@link FieldOfView}. */
+  public void inSight(double radius, Vec heading, double halfAngle) {
+    cone.aim(heading, halfAngle);
+    look(radius, 0, Math.nextUp(radius * radius));
+  }
+
+  /**
+   * Finds the bodies in a {@link FieldOfView} from {@code inner} up to but not including {@code
+   * outer}. Those at the very center have no direction, and are left out.
+   */
+  public void inZone(double inner, double outer, Vec heading, double halfAngle) {
+    cone.aim(heading, halfAngle);
+    look(outer, Math.max(inner * inner, Double.MIN_NORMAL), outer * outer);
   }
 
   /**
@@ -103,18 +92,20 @@ public final class NeighborSearch {
       count = 0;
       return;
     }
-    // Successive queries come from nearby rows, so the last answer is a good first guess.
-    CellGrid grid = bodies.grid;
-    double radius = Math.max(1.3 * lastNearestRadius, grid.width / 8);
+    // Successive queries come from nearby rows, so the last answers are a good first guess.
+    double width = bodies.grid.width;
+    double radius = Math.max(1.35 * usualNearestRadius, width / 8);
     closerThan(radius);
     while (count < needed && radius < Double.POSITIVE_INFINITY) {
-      boolean everyCell =
-          spanX.cells == grid.x.cells && spanY.cells == grid.y.cells && spanZ.cells == grid.z.cells;
-      radius = everyCell ? Double.POSITIVE_INFINITY : 1.6 * radius;
+      radius = candidates.count == bodies.count() ? Double.POSITIVE_INFINITY : 1.5 * radius;
       closerThan(radius);
     }
-    keepNearest(Math.min(needed, count));
-    lastNearestRadius = count == 0 ? 0 : Math.min(Math.sqrt(squares[count - 1]), 4 * grid.width);
+    if (count > 0) {
+      int kept = Math.min(needed, count);
+      usualNearestRadius =
+          (usualNearestRadius + Math.min(ranking.keep(rows, squares, count, kept), 4 * width)) / 2;
+      count = kept;
+    }
   }
 
   /** How many bodies the last query found. */
@@ -132,18 +123,24 @@ public final class NeighborSearch {
 
   /** The shortest way from the center to the k-th body found. */
   public Vec offset(int k) {
-    Vec plain = bodies.positions.get(row(k)).minus(new Vec(centerX, centerY, centerZ));
-    Space space = bodies.space();
-    double x = acrossSeam ? Space.nearestImage(plain.x(), space.periodX) : plain.x();
-    double y = acrossSeam ? Space.nearestImage(plain.y(), space.periodY) : plain.y();
-    double z = acrossSeam ? Space.nearestImage(plain.z(), space.periodZ) : plain.z();
-    return new Vec(x, y, z);
+    return offsetOf(row(k));
   }
 
   /** The sum of the motions of the bodies found. */
   public Vec sumOfMotions() {
-    // The loop is apart, so that this method is always inlined and its result never allocated.
     addMotions();
+    return new Vec(sumX, sumY, sumZ);
+  }
+
+  /** The sum of the shortest ways to the bodies found. */
+  public Vec sumOfOffsets() {
+    addOffsets(false);
+    return new Vec(sumX, sumY, sumZ);
+  }
+
+  /** The sum of the unit vectors toward the bodies found; one at the center adds nothing. */
+  public Vec sumOfDirections() {
+    addOffsets(true);
     return new Vec(sumX, sumY, sumZ);
   }
 
@@ -152,7 +149,7 @@ public final class NeighborSearch {
     double x = 0;
     double y = 0;
     double z = 0;
-    for (int k = 0; k < count; k += one) {
+    for (int k = 0; k < count; k += bodies.grid.one) {
       int row = rows[k];
       x += motions.x[row];
       y += motions.y[row];
@@ -163,104 +160,127 @@ public final class NeighborSearch {
     sumZ = z;
   }
 
-  private void scan(double radius, double limit) {
-    CellGrid grid = bodies.grid;
-    double reach = radius + bodies.drift;
-    boolean seam = spanX.cover(grid.x, centerX, reach);
-    seam |= spanY.cover(grid.y, centerY, reach);
-    if (bodies.positions.spatial) {
-      seam |= spanZ.cover(grid.z, centerZ, reach);
+  private void addOffsets(boolean asUnits) {
+    if (asUnits) {
+      weights = weights.length < count ? new double[squares.length] : weights;
+      inverseRoots(squares, weights, count);
     }
-    acrossSeam = seam;
-    int end = Math.min(spanX.first + spanX.cells, grid.x.cells);
-    int beyondEnd = spanX.first + spanX.cells - end;
-    count = 0;
-    for (int layers = spanZ.cells, z = spanZ.first; layers > 0; layers -= one) {
-      for (int lines = spanY.cells, y = spanY.first; lines > 0; ) {
-        int together = Math.min(Math.min(3, lines), grid.y.cells - y);
-        int line = (z * grid.y.cells + y) * grid.x.cells;
-        gather(line + spanX.first, line + end, together, limit, seam);
-        if (beyondEnd > 0) {
-          gather(line, line + beyondEnd, together, limit, seam);
-        }
-        lines -= together;
-        y = y + together == grid.y.cells ? 0 : y + together;
-      }
-      z = z + 1 == grid.z.cells ? 0 : z + 1;
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    for (int k = 0; k < count; k += bodies.grid.one) {
+      Vec offset = offsetOf(rows[k]);
+      double weight = asUnits ? weights[k] : 1;
+      x += weight * offset.x();
+      y += weight * offset.y();
+      z += weight * offset.z();
     }
+    sumX = x;
+    sumY = y;
+    sumZ = z;
   }
 
   /**
-   * Appends the close rows of a range of cells, and of the same range in up to two following lines.
-   *
-   * <p>Mispredicted branches would cost more than the arithmetic. So one loop serves all three
-   * runs, jumping between them by masks, and every row is stored while the cursor advances by a
-   * sign bit.
+   * Apart, so that the JIT takes several roots at once. The tiny term keeps the inverse of 0
+   * finite.
    */
-  private void gather(int firstCell, int endCell, int lines, double limit, boolean seam) {
-    int[] firstRow = bodies.grid.firstRow;
-    int second = lines > 1 ? bodies.grid.x.cells : 0;
-    int third = lines > 2 ? 2 * second : 0;
-    int start = firstRow[firstCell];
-    int inOne = firstRow[endCell] - start;
-    int inTwo = inOne + (lines > 1 ? firstRow[endCell + second] - firstRow[firstCell + second] : 0);
-    int inAll = inTwo + (lines > 2 ? firstRow[endCell + third] - firstRow[firstCell + third] : 0);
-    int jumpToSecond = firstRow[firstCell + second] - firstRow[endCell];
-    int jumpToThird = firstRow[firstCell + third] - firstRow[endCell + second];
-    if (count + inAll >= rows.length) {
-      rows = Arrays.copyOf(rows, 2 * (count + inAll));
+  private static void inverseRoots(double[] in, double[] out, int count) {
+    for (int k = 0; k < count; k++) {
+      out[k] = 1 / Math.sqrt(in[k] + Double.MIN_NORMAL);
     }
-    int[] found = rows;
-    int cursor = count;
-    for (int k = 0; k < inAll; k += one) {
-      int row =
-          start + k + (jumpToSecond & ~((k - inOne) >> 31)) + (jumpToThird & ~((k - inTwo) >> 31));
-      int close = (int) (Double.doubleToRawLongBits(distanceSquared(row, seam) - limit) >> 32);
+  }
+
+  private Vec offsetOf(int row) {
+    Vectors positions = bodies.positions;
+    double x = positions.x[row] - centerX;
+    double y = positions.y[row] - centerY;
+    double z = positions.spatial ? positions.z[row] - centerZ : 0;
+    if (candidates.acrossSeam) {
+      Space space = bodies.space();
+      x = Space.nearestImage(x, space.periodX);
+      y = Space.nearestImage(y, space.periodY);
+      z = Space.nearestImage(z, space.periodZ);
+    }
+    return new Vec(x, y, z);
+  }
+
+  /** Without a branch on the distance: each row is stored, and the cursor moves by a sign bit. */
+  private void keepCloser(double limit) {
+    int[] jumps = candidates.jumps;
+    int[] found = roomForCandidates();
+    double[] foundSquares = squares;
+    Vectors positions = bodies.positions;
+    double[] xs = positions.x;
+    double[] ys = positions.y;
+    double[] zs = positions.z;
+    boolean spatial = positions.spatial;
+    boolean seam = candidates.acrossSeam;
+    Space space = bodies.space();
+    double x = centerX;
+    double y = centerY;
+    double z = centerZ;
+    int self = skipped;
+    int cursor = 0;
+    for (int k = 0, row = -1, end = candidates.count, one = bodies.grid.one; k < end; k += one) {
+      row += 1 + jumps[k];
+      jumps[k] = 0;
+      double square =
+          Space.square(xs[row] - x, seam, space.periodX)
+              + Space.square(ys[row] - y, seam, space.periodY);
+      if (spatial) {
+        square += Space.square(zs[row] - z, seam, space.periodZ);
+      }
       found[cursor] = row;
-      cursor += (close & -(row ^ skipped)) >>> 31;
+      foundSquares[cursor] = square;
+      cursor += (highBits(square - limit) & -(row ^ self)) >>> 31;
     }
     count = cursor;
   }
 
-  private double distanceSquared(int row, boolean seam) {
-    Vectors positions = bodies.positions;
-    double dx = positions.x[row] - centerX;
-    double dy = positions.y[row] - centerY;
-    double dz = positions.spatial ? positions.z[row] - centerZ : 0;
-    if (seam) {
-      Space space = bodies.space();
-      dx = Math.min(Math.abs(dx), space.periodX - Math.abs(dx));
-      dy = Math.min(Math.abs(dy), space.periodY - Math.abs(dy));
-      dz = positions.spatial ? Math.min(Math.abs(dz), space.periodZ - Math.abs(dz)) : 0;
+  private void look(double radius, double innerLimit, double limit) {
+    if (cone.isNarrow()) {
+      candidates.inCone(centerX, centerY, centerZ, cone, radius, bodies.drift);
+    } else {
+      candidates.inBall(centerX, centerY, centerZ, radius + bodies.drift);
     }
-    return positions.spatial ? dx * dx + dy * dy + dz * dz : dx * dx + dy * dy;
+    keepVisible(innerLimit, limit);
   }
 
-  /** An insertion sort that never holds more than the rows that are kept. */
-  private void keepNearest(int kept) {
-    if (squares.length < kept) {
-      squares = new double[2 * kept];
+  private void keepVisible(double innerLimit, double limit) {
+    int[] jumps = candidates.jumps;
+    int[] found = roomForCandidates();
+    double[] foundSquares = squares;
+    double aheadX = cone.x;
+    double aheadY = cone.y;
+    double aheadZ = cone.z;
+    double cosine = cone.cosine;
+    int self = skipped;
+    int cursor = 0;
+    for (int k = 0, row = -1, end = candidates.count; k < end; k++) {
+      row += 1 + jumps[k];
+      jumps[k] = 0;
+      Vec offset = offsetOf(row);
+      double square = offset.lengthSquared();
+      double ahead = aheadX * offset.x() + aheadY * offset.y() + aheadZ * offset.z();
+      int hidden =
+          highBits(FieldOfView.visibility(ahead, square, cosine)) | highBits(square - innerLimit);
+      found[cursor] = row;
+      foundSquares[cursor] = square;
+      cursor += (highBits(square - limit) & ~hidden & -(row ^ self)) >>> 31;
     }
-    int held = 0;
-    for (int k = 0; k < count; k++) {
-      int row = rows[k];
-      double square = distanceSquared(row, true);
-      if (held == kept && !precedes(square, row, kept - 1)) {
-        continue;
-      }
-      int place = held < kept ? held++ : kept - 1;
-      for (; place > 0 && precedes(square, row, place - 1); place--) {
-        squares[place] = squares[place - 1];
-        rows[place] = rows[place - 1];
-      }
-      squares[place] = square;
-      rows[place] = row;
-    }
-    count = kept;
+    count = cursor;
   }
 
-  private boolean precedes(double square, int row, int place) {
-    return square < squares[place]
-        || (square == squares[place] && bodies.indices[row] < bodies.indices[rows[place]]);
+  private int[] roomForCandidates() {
+    candidates.jumps[candidates.count] = 0;
+    if (rows.length <= candidates.count) {
+      rows = new int[candidates.jumps.length];
+      squares = new double[rows.length];
+    }
+    return rows;
+  }
+
+  private static int highBits(double number) {
+    return (int) (Double.doubleToRawLongBits(number) >> 32);
   }
 }

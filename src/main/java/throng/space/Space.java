@@ -125,6 +125,13 @@ public final class Space {
         : difference - Math.copySign(period, difference);
   }
 
+  /** The square of a difference, or at a seam that of its nearest image. */
+  static double square(double difference, boolean seam, double period) {
+    double shortest =
+        seam ? Math.min(Math.abs(difference), period - Math.abs(difference)) : difference;
+    return shortest * shortest;
+  }
+
   public double distance(Vec from, Vec to) {
     return offset(from, to).length();
   }

@@ -36,6 +36,10 @@ public record Vec(double x, double y, double z) {
     return new Vec(factor * x, factor * y, factor * z);
   }
 
+  public Vec over(double divisor) {
+    return new Vec(x / divisor, y / divisor, z / divisor);
+  }
+
   public double dot(Vec other) {
     return x * other.x + y * other.y + z * other.z;
   }

@@ -1,12 +1,7 @@
 package throng.space;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** Shares a range of rows among threads. Which thread gets which rows must never matter. */
 public final class Workers {
@@ -14,12 +9,9 @@ public final class Workers {
 
   /** All processors, but only as many as the number of rows pays for. */
   public static final Workers AUTOMATIC =
-      new Workers(Runtime.getRuntime().availableProcessors(), 4096);
+      new Workers(Runtime.getRuntime().availableProcessors(), 2048);
 
   public static final int MAX_THREADS = 1024;
-
-  /** Enough shares that a thread with crowded rows does not keep the others waiting. */
-  private static final int SHARES_PER_THREAD = 16;
 
   private final int threads;
   private final int rowsPerThread;
@@ -29,16 +21,6 @@ public final class Workers {
   public interface Task {
     /** No two calls with the same {@code worker} run at once. */
     void run(int worker, int from, int to);
-  }
-
-  private static final class Pool {
-    static final Executor THREADS =
-        Executors.newCachedThreadPool(
-            work -> {
-              Thread thread = new Thread(work, "throng-worker");
-              thread.setDaemon(true);
-              return thread;
-            });
   }
 
   private Workers(int threads, int rowsPerThread) {
@@ -60,39 +42,31 @@ public final class Workers {
     return threads;
   }
 
+  /** How many threads share that many rows. */
+  int threadsFor(int rows) {
+    return threads == 1 ? 1 : Math.max(1, Math.min(threads, rows / rowsPerThread));
+  }
+
   /** Covers every row once, and returns or throws only when all threads have stopped. */
   public void run(int rows, Task task) {
-    int used = threads == 1 ? 1 : Math.min(threads, rows / rowsPerThread);
-    if (used <= 1) {
-      task.run(0, 0, rows);
+    run(rows, threadsFor(rows), task);
+  }
+
+  /** The same for any other range, with a given number of threads. */
+  static void run(int items, int used, Task task) {
+    if (used == 1) {
+      task.run(0, 0, items);
     } else {
-      runShared(rows, used, task);
+      new SharedJob(items, used, task).run();
     }
   }
 
-  private static void runShared(int rows, int used, Task task) {
-    int share = Math.max(1, rows / (used * SHARES_PER_THREAD));
-    AtomicInteger next = new AtomicInteger();
-    List<CompletableFuture<Void>> running = new ArrayList<>();
-    for (int worker = used - 1; worker >= 0; worker--) {
-      int number = worker;
-      Runnable takeShares =
-          () -> {
-            for (int from = next.getAndAdd(share); from < rows; from = next.getAndAdd(share)) {
-              task.run(number, from, Math.min(rows, from + share));
-            }
-          };
-      // The caller is worker 0, and starts last.
-      running.add(
-          CompletableFuture.runAsync(takeShares, worker > 0 ? Pool.THREADS : Runnable::run));
-    }
-    try {
-      CompletableFuture.allOf(running.toArray(CompletableFuture<?>[]::new)).join();
-    } catch (CompletionException wrapped) {
-      if (wrapped.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw wrapped.getCause() instanceof RuntimeException failure ? failure : wrapped;
+  /** Does each of a few parts on a thread of its own, if that many are free. */
+  static void each(int parts, IntConsumer part) {
+    if (parts == 1) {
+      part.accept(0);
+    } else {
+      run(parts, parts, (worker, from, to) -> IntStream.range(from, to).forEach(part));
     }
   }
 }

@@ -1,7 +1,8 @@
 package throng.stats;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import throng.space.Bodies;
+import throng.space.MotionSums;
 import throng.space.NeighborSearch;
 import throng.space.Vec;
 import throng.space.VecSum;
@@ -16,23 +17,39 @@ import throng.space.VecSum;
 public record LocalOrder(double order, double company) {
   /** Neighbors are those closer than {@code radius}. The bodies must be sorted. */
   public static LocalOrder of(Bodies bodies, double radius) {
+
+    boolean headings =
+        IntStream.range(0, bodies.count())
+            .allMatch(row -> Order.isUnit(bodies.motions().get(row).lengthSquared()));
+    Vec sums = bodies.sum((from, to) -> orderAndCompany(bodies, radius, headings, from, to));
+    return new LocalOrder(sums.x() / sums.y(), sums.y() / bodies.count());
+  }
+
+  private static Vec orderAndCompany(
+      Bodies bodies, double radius, boolean headings, int from, int to) {
+    MotionSums sums = new MotionSums(bodies);
     NeighborSearch search = new NeighborSearch(bodies);
-    Vec[] directions = new Vec[bodies.count()];
-    Arrays.setAll(directions, row -> Order.direction(bodies, row));
     double sum = 0;
     int accompanied = 0;
-    for (int row = 0; row < bodies.count(); row++) {
-      search.around(row).closerThan(radius);
-      if (search.count() > 0) {
-        VecSum headings = new VecSum();
-        headings.add(directions[row]);
-        for (int k = 0; k < search.count(); k++) {
-          headings.add(directions[search.row(k)]);
+    for (int row = from; row < to; row++) {
+      VecSum around = new VecSum();
+      around.add(Order.direction(bodies, row));
+      int others;
+      if (headings && sums.serves(radius)) {
+        others = sums.count(row);
+        around.add(sums.sum(row));
+      } else {
+        search.around(row).closerThan(radius);
+        others = search.count();
+        for (int k = 0; k < others; k++) {
+          around.add(Order.direction(bodies, search.row(k)));
         }
-        sum += headings.mean().length();
+      }
+      if (others > 0) {
+        sum += around.total().length() / (others + 1);
         accompanied++;
       }
     }
-    return new LocalOrder(sum / accompanied, (double) accompanied / bodies.count());
+    return new Vec(sum, accompanied);
   }
 }

@@ -14,11 +14,16 @@ public final class Order {
   }
 
   public static Vec meanHeading(Bodies bodies) {
-    VecSum headings = new VecSum();
-    for (int row = 0; row < bodies.count(); row++) {
-      headings.add(direction(bodies, row));
-    }
-    return headings.mean();
+    return bodies
+        .sum(
+            (from, to) -> {
+              VecSum headings = new VecSum();
+              for (int row = from; row < to; row++) {
+                headings.add(direction(bodies, row));
+              }
+              return headings.total();
+            })
+        .over(Math.max(1, bodies.count()));
   }
 
   /**
@@ -32,17 +37,32 @@ public final class Order {
   /** The mean cross product of the direction from the centroid and the heading: a mill's axis. */
   public static Vec meanSpin(Bodies bodies) {
     Vec centroid = Spacing.centroid(bodies);
-    VecSum spins = new VecSum();
-    for (int row = 0; row < bodies.count(); row++) {
-      spins.add(bodies.positions().get(row).minus(centroid).unit().cross(direction(bodies, row)));
-    }
-    return spins.mean();
+    return bodies
+        .sum(
+            (from, to) -> {
+              VecSum spins = new VecSum();
+              for (int row = from; row < to; row++) {
+                spins.add(
+                    bodies
+                        .positions()
+                        .get(row)
+                        .minus(centroid)
+                        .unit()
+                        .cross(direction(bodies, row)));
+              }
+              return spins.total();
+            })
+        .over(Math.max(1, bodies.count()));
   }
 
   static Vec direction(Bodies bodies, int row) {
     Vec motion = bodies.motions().get(row);
     double square = motion.lengthSquared();
     // Unit headings are the usual case, and are spared the root.
-    return motion.times(Math.abs(square - 1) < 1e-14 || square == 0 ? 1 : 1 / Math.sqrt(square));
+    return motion.times(isUnit(square) || square == 0 ? 1 : 1 / Math.sqrt(square));
+  }
+
+  static boolean isUnit(double lengthSquared) {
+    return Math.abs(lengthSquared - 1) < 1e-14;
   }
 }

@@ -13,11 +13,16 @@ public final class Spacing {
 
   /** The mean position; it means little in a periodic box. */
   public static Vec centroid(Bodies bodies) {
-    VecSum positions = new VecSum();
-    for (int row = 0; row < bodies.count(); row++) {
-      positions.add(bodies.positions().get(row));
-    }
-    return positions.mean();
+    return bodies
+        .sum(
+            (from, to) -> {
+              VecSum positions = new VecSum();
+              for (int row = from; row < to; row++) {
+                positions.add(bodies.positions().get(row));
+              }
+              return positions.total();
+            })
+        .over(Math.max(1, bodies.count()));
   }
 
   /** The mean distance to the closest other body; NaN for fewer than two. They must be sorted. */
@@ -25,13 +30,19 @@ public final class Spacing {
     if (bodies.count() < 2) {
       return Double.NaN;
     }
-    NeighborSearch search = new NeighborSearch(bodies);
-    double sum = 0;
-    for (int row = 0; row < bodies.count(); row++) {
-      search.around(row).nearest(1);
-      sum += search.offset(0).length();
-    }
-    return sum / bodies.count();
+    return bodies
+            .sum(
+                (from, to) -> {
+                  NeighborSearch search = new NeighborSearch(bodies);
+                  double sum = 0;
+                  for (int row = from; row < to; row++) {
+                    search.around(row).nearest(1);
+                    sum += search.offset(0).length();
+                  }
+                  return new Vec(sum, 0);
+                })
+            .x()
+        / bodies.count();
   }
 
   /** The median of each coordinate, which strays do not shift. */

@@ -6,12 +6,12 @@ import sim.engine.SimState;
 import throng.engine.Agent;
 import throng.engine.Neighbors;
 import throng.engine.Sensing;
+import throng.engine.Sensing.Zone;
 import throng.models.boids.Boids.AlignRule;
 import throng.models.boids.Boids.AvoidRule;
 import throng.models.boids.Boids.Rule;
 import throng.space.FieldOfView;
 import throng.space.Vec;
-import throng.space.VecSum;
 
 /** A boid. Each of its four rules gives a vector that is capped at length 1, not normalized. */
 @SuppressWarnings("serial")
@@ -34,52 +34,41 @@ final class Boid extends Agent<Boids> implements Sensing {
 
   /** Toward the mean position of the boids in sight. */
   private Vec center() {
-    return sumInSight(model().center, false).mean().capped(1);
+    Neighbors<?> seen = inSight(model().center);
+    return mean(seen.sumOfOffsets(), seen.count()).capped(1);
   }
 
   /** Away from the mean position of the boids in sight, and of the carrot if that is too. */
   private Vec avoid() {
     Rule rule = model().avoid;
-    VecSum offsets = sumInSight(rule, false);
-    double distance = toCarrot().length();
-    if (distance <= rule.radius().get()
-        && new FieldOfView(rule.angle().get()).sees(heading(), toCarrot(), distance)) {
-      offsets.add(toCarrot());
-    }
-    Vec w = offsets.mean().times(-1);
+    Neighbors<?> seen = inSight(rule);
+    boolean seesCarrot =
+        toCarrot().length() <= rule.radius().get()
+            && FieldOfView.sees(heading(), rule.angle().get(), toCarrot());
+    int carrots = seesCarrot ? 1 : 0;
+    Vec w =
+        mean(seen.sumOfOffsets().plus(toCarrot().times(carrots)), seen.count() + carrots).times(-1);
     boolean inverse = model().avoidRule.is(AvoidRule.INVERSE) && w.lengthSquared() > 0;
     return w.times(inverse ? rule.radius().get() / w.lengthSquared() : 1).capped(1);
   }
 
   /** Along the mean heading of the boids in sight. */
   private Vec align() {
-    VecSum headings = sumInSight(model().align, true);
-    boolean slip = model().alignRule.is(AlignRule.BOOK) && headings.count() > 0;
-    return headings.mean().minus(position().times(slip ? 1 : 0)).capped(1);
+    Neighbors<?> seen = inSight(model().align);
+    boolean slip = model().alignRule.is(AlignRule.BOOK) && seen.count() > 0;
+    return mean(seen.sumOfHeadings(), seen.count()).minus(position().times(slip ? 1 : 0)).capped(1);
   }
 
   private Vec toCarrot() {
     return model().carrot().minus(position());
   }
 
-  /** The offsets, or else the headings, of the boids that a rule sees. */
-  private VecSum sumInSight(Rule rule, boolean headings) {
-    Neighbors<?> near = neighborsUpTo(rule.radius().get());
-    FieldOfView view = new FieldOfView(rule.angle().get());
-    Vec v = heading();
-    VecSum sum = new VecSum();
-    for (int k = 0; k < near.count(); k++) {
-      Vec d = near.offset(k);
-      if (!view.sees(v, d, d.length())) {
-        continue;
-      }
-      if (headings) {
-        sum.add(near.heading(k));
-      } else {
-        sum.add(d);
-      }
-    }
-    return sum;
+  private Neighbors<?> inSight(Rule rule) {
+    return neighborsInSight(rule.radius().get(), rule.angle().get());
+  }
+
+  private static Vec mean(Vec sum, int terms) {
+    return sum.over(Math.max(terms, 1));
   }
 
   @Override

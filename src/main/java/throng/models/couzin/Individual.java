@@ -7,10 +7,9 @@ import throng.engine.Agent;
 import throng.engine.Neighbors;
 import throng.engine.Saved;
 import throng.engine.Sensing;
+import throng.engine.Sensing.Zone;
 import throng.models.couzin.Couzin.ZoneSums;
-import throng.space.FieldOfView;
 import throng.space.Vec;
-import throng.space.VecSum;
 
 /**
  * An animal that avoids those too close, and otherwise aligns with and approaches those in sight.
@@ -48,54 +47,19 @@ public final class Individual extends Agent<Couzin> implements Sensing {
 
   private Vec socialWish() {
     Couzin model = model();
-    VecSum tooClose = new VecSum();
-    Neighbors<?> near = neighborsWithin(repulsionRadius());
-    for (int k = 0; k < near.count(); k++) {
-      if (near.offset(k).lengthSquared() > 0) {
-        tooClose.add(near.offset(k).unit());
-      }
-    }
+    Neighbors<?> tooClose = neighborsInZone(0, repulsionRadius(), Math.PI);
     if (tooClose.count() > 0) {
-      return tooClose.total().times(-1);
+      return tooClose.sumOfDirections().times(-1);
     }
-    Vec orientation = sumOfVisibleHeadings(orientationRadius());
+    Vec orientation = neighborsInZone(0, orientationRadius(), halfAngle()).sumOfHeadings();
+    double attractsFrom = model.hasZones() ? orientationRadius() : 0;
+    Vec attraction = neighborsInZone(attractsFrom, sight(), halfAngle()).sumOfDirections();
     if (!model.hasZones()) {
-      return heading().plus(orientation).plus(sumOfVisibleDirections(0, sight()));
+      return heading().plus(orientation).plus(attraction);
     }
-    Vec attraction = sumOfVisibleDirections(orientationRadius(), sight());
     return model.zoneSums.is(ZoneSums.UNIT)
         ? orientation.unit().plus(attraction.unit())
         : orientation.plus(attraction);
-  }
-
-  private Vec sumOfVisibleHeadings(double outer) {
-    FieldOfView view = new FieldOfView(halfAngle());
-    Vec v = heading();
-    VecSum sum = new VecSum();
-    Neighbors<?> near = neighborsWithin(outer);
-    for (int k = 0; k < near.count(); k++) {
-      Vec offset = near.offset(k);
-      double d = offset.length();
-      if (d > 0 && view.sees(v, offset, d)) {
-        sum.add(near.heading(k));
-      }
-    }
-    return sum.total();
-  }
-
-  private Vec sumOfVisibleDirections(double inner, double outer) {
-    FieldOfView view = new FieldOfView(halfAngle());
-    Vec v = heading();
-    VecSum sum = new VecSum();
-    Neighbors<?> near = neighborsWithin(outer);
-    for (int k = 0; k < near.count(); k++) {
-      Vec offset = near.offset(k);
-      double d = offset.length();
-      if (d > 0 && d >= inner && view.sees(v, offset, d)) {
-        sum.add(offset.times(1 / d));
-      }
-    }
-    return sum.total();
   }
 
   /** The wish if it can turn that far in one step, else as far toward it as it can. */

@@ -7,6 +7,7 @@ import throng.engine.Agent;
 import throng.engine.Neighbors;
 import throng.engine.Saved;
 import throng.engine.Sensing;
+import throng.engine.Sensing.Zone;
 import throng.gis.Edge;
 import throng.gis.Segment;
 import throng.gis.StreetNetwork;
@@ -48,9 +49,10 @@ final class Runner extends Agent<Streets> implements Sensing {
     double d = roadDistance;
 
     Neighbors<?> neighbors = neighborsWithin(traits().radius().get());
+    Vec others = neighbors.sumOfHeadings();
     double speed = traits().speed().get() / (1 + model.groupSlowdown.get() * neighbors.count());
     double spread = Math.PI * traits().noise().get();
-    Vec wish = heading().plus(neighbors.sumOfHeadings()).unitOr(heading());
+    Vec wish = heading().plus(others).unitOr(heading());
     if (model.trips.isOn()) {
       wish = wish.plus(alongRoute(speed).times(model.routeWeight.get())).unitOr(wish);
     }
