@@ -15,6 +15,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Other people's data files. Tests that need them skip when the folder is absent. -->
     <throng.testData>${project.basedir}/../shared/data</throng.testData>
+    <!-- Turkish has decimal commas and a dotless i, so it shows up code that depends on the locale. -->
+    <throng.testLanguage>tr</throng.testLanguage>
     <!-- The profiles "slow" and "spark" each take their own tag out. -->
     <throng.skippedTags>slow,spark</throng.skippedTags>
   </properties>
@@ -245,6 +247,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
+          <argLine>-Duser.language=${throng.testLanguage}</argLine>
           <excludedGroups>${throng.skippedTags}</excludedGroups>
           <systemPropertyVariables>
             <throng.testData>${throng.testData}</throng.testData>
@@ -254,6 +257,40 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
+      </plugin>
+      <!-- These two wait for "verify", so that the launcher's build stays short. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+          <excludePackageNames>throng.gis:throng.charts:throng.models.crowd</excludePackageNames>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -476,6 +513,7 @@
                 <includes>
                   <include>src/**/*.java</include>
                   <include>tests/**/*.java</include>
+                  <include>examples/*/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -507,6 +545,7 @@
               <sourceDirectories>
                 <sourceDirectory>src</sourceDirectory>
                 <sourceDirectory>tests</sourceDirectory>
+                <sourceDirectory>examples</sourceDirectory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

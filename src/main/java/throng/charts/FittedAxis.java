@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.data.Range;
 import org.jfree.ui.RectangleEdge;
 
@@ -35,6 +36,18 @@ final class FittedAxis extends NumberAxis {
       double room = Math.max(1, Math.abs(middle) / 10);
       setRange(new Range(middle - room, middle + room), false, false);
     }
+  }
+
+  /** JFreeChart measures its last unit, at first 1, in pixels, and divides by what may be 0. */
+  @Override
+  protected void selectAutoTickUnit(Graphics2D graphics, Rectangle2D data, RectangleEdge edge) {
+    if (getRange().getLength() > 1e9 * getTickUnit().getSize()) {
+      setTickUnit(
+          (NumberTickUnit) getStandardTickUnits().getCeilingTickUnit(getRange().getLength() / 10),
+          false,
+          false);
+    }
+    super.selectAutoTickUnit(graphics, data, edge);
   }
 
   @Override

@@ -38,6 +38,7 @@ import throng.experiment.Version;
       ReproduceCommand.class,
       MapCommand.class,
       AnalyzeCommand.class,
+      CompletionCommand.class,
       HelpCommand.class
     })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.

@@ -34,6 +34,10 @@ abstract class Subcommand implements Callable<Integer> {
     return 0;
   }
 
+  final CommandSpec spec() {
+    return spec;
+  }
+
   final PrintWriter out() {
     return spec.commandLine().getOut();
   }

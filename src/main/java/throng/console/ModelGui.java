@@ -263,7 +263,7 @@ public final class ModelGui extends GUIState {
           view.setProgress(progress);
         }
         return stepped;
-      } catch (BadInputException | ArithmeticException failure) {
+      } catch (BadInputException failure) {
         tellLater("The run cannot go on. " + failure.getMessage());
         return false;
       }

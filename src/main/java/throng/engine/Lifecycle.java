@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sim.field.SparseField;
+import throng.space.NotFiniteException;
 import throng.space.Space;
 import throng.space.Vec;
 
@@ -73,6 +74,7 @@ final class Lifecycle {
     model.readInputs();
     inputHashes = InputHashes.of(model);
     setUp();
+    model.populations.forEach(population -> population.requireRoom.run());
     beginOwnCode(-1);
     try {
       model.populate();
@@ -132,6 +134,13 @@ final class Lifecycle {
     try {
       model.advance();
       settlePopulations();
+    } catch (NotFiniteException overflow) {
+      throw new BadInputException(
+          "In step "
+              + (step + 1)
+              + " an agent's position stopped being a finite number; use less extreme parameters,"
+              + " or check the model's rule for a division by 0.",
+          overflow);
     } finally {
       inOwnCode = false;
     }

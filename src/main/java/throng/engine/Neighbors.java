@@ -20,7 +20,6 @@ public final class Neighbors<A extends Agent<?>> {
   private int waitingRow = -1;
 
   private double waitingRadius;
-  private boolean summed;
   private double sumX;
   private double sumY;
   private double sumZ;
@@ -34,35 +33,32 @@ public final class Neighbors<A extends Agent<?>> {
   /** Begins a query. */
   NeighborSearch around(Vec center, int skippedRow) {
     waitingRow = -1;
-    summed = false;
     return search.around(center, skippedRow);
   }
 
   /** Answers a query by one of the population itself. It can wait only while nothing changes. */
   void within(double radius, int row) {
-    summed = false;
-    waitingRow = row;
-    waitingRadius = radius;
-    if (!(population.model.lifecycle.inSynchronousPhase && sums.serves(radius))) {
-      searchNow();
+    if (population.sumsHeadings
+        && population.model.lifecycle.inSynchronousPhase
+        && sums.serves(radius)) {
+      waitingRow = row;
+      waitingRadius = radius;
+    } else {
+      waitingRow = -1;
+      search.around(row).closerThan(radius);
     }
   }
 
   private NeighborSearch found() {
     if (waitingRow >= 0) {
-      searchNow();
+      search.around(waitingRow).closerThan(waitingRadius);
+      waitingRow = -1;
     }
     return search;
   }
 
-  private void searchNow() {
-    search.around(waitingRow).closerThan(waitingRadius);
-    waitingRow = -1;
-    summed = false;
-  }
-
   public int count() {
-    return summed ? sums.count(waitingRow) : found().count();
+    return waitingRow >= 0 ? sums.count(waitingRow) : search.count();
   }
 
   /** The shortest way to the k-th neighbor, across the seam of a periodic box if need be. */
@@ -87,10 +83,6 @@ public final class Neighbors<A extends Agent<?>> {
     return population.inRow(found().row(k));
   }
 
-  /**
-   * Quickest if it is the first thing asked of {@link Agent#neighborsWithin} the population's reach
-   * in a synchronous phase, and followed by nothing but {@link #count}.
-   */
   public Vec sumOfHeadings() {
     addHeadings();
     return new Vec(sumX, sumY, sumZ);
@@ -98,8 +90,7 @@ public final class Neighbors<A extends Agent<?>> {
 
   /** Apart, so that {@link #sumOfHeadings} is always inlined and its result never allocated. */
   private void addHeadings() {
-    summed = waitingRow >= 0 && population.hasHeadings();
-    if (summed) {
+    if (waitingRow >= 0 && population.hasHeadings()) {
       keep(sums.sum(waitingRow));
     } else if (population.hasHeadings()) {
       keep(search.sumOfMotions());

@@ -9,6 +9,9 @@ public abstract sealed class NumberParameter extends Parameter<Double>
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final Pattern WITH_COMMA = Pattern.compile("[+-]?\\d+(,\\d+)+");
 
+  /** The squares of much smaller numbers would be 0. */
+  private static final double SMALLEST = 1e-100;
+
   double min = Double.NEGATIVE_INFINITY;
   double max = Double.POSITIVE_INFINITY;
   boolean minExcluded;
@@ -26,6 +29,20 @@ public abstract sealed class NumberParameter extends Parameter<Double>
 
   /** Whether only whole numbers are allowed. */
   public abstract boolean isWhole();
+
+  /** The least value that it takes. */
+  public final double lowest() {
+    return minExcluded ? SMALLEST : Math.max(min, -largestSize());
+  }
+
+  /** The greatest value that it takes. */
+  public final double highest() {
+    return Math.min(max, largestSize());
+  }
+
+  private double largestSize() {
+    return isWhole() ? Integer.MAX_VALUE : 1e100;
+  }
 
   /** The low end of a slider; a typed value may lie beyond it. NaN where a slider is no use. */
   public final double sliderMin() {
@@ -84,12 +101,10 @@ public abstract sealed class NumberParameter extends Parameter<Double>
     if (number < min || number > max || (minExcluded && number == min)) {
       throw refuse(text, "it must be " + range() + ".");
     }
-    double largest = isWhole() ? Integer.MAX_VALUE : 1e100;
-    if (Math.abs(number) > largest) {
-      throw refuse(text, "it must be no larger in size than " + Spelling.of(largest) + ".");
+    if (Math.abs(number) > largestSize()) {
+      throw refuse(text, "it must be no larger in size than " + Spelling.of(largestSize()) + ".");
     }
-    if (number != 0 && Math.abs(number) < 1e-100) {
-      // Its square would be 0.
+    if (number != 0 && Math.abs(number) < SMALLEST) {
       throw refuse(text, "it must be no smaller in size than 1e-100.");
     }
     return number;

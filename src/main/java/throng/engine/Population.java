@@ -31,6 +31,8 @@ public final class Population<A extends Agent<?>> implements Steppable {
   private @Nullable ToDoubleFunction<? super A> speed;
   private DoubleSupplier reach = () -> 0;
   private boolean rowsInIdOrder;
+  boolean sumsHeadings;
+  Runnable requireRoom = () -> {};
 
   /** In the order of their ids. */
   final List<A> agents = new ArrayList<>();
@@ -69,11 +71,32 @@ public final class Population<A extends Agent<?>> implements Steppable {
   }
 
   /**
+   * Declares that of their neighbors within the reach, its agents mostly want only the number and
+   * the sum of the headings. These are then found for everybody at once, which is twice as fast.
+   */
+  public Population<A> withSummedHeadings() {
+    sumsHeadings = true;
+    return this;
+  }
+
+  /**
    * Keeps the rows in the order of the ids and saves the sort after each step, for agents that meet
    * through {@link throng.space.Encounters}. Neighbor queries stay exact, but look at everybody.
    */
   public Population<A> withRowsInIdOrder() {
     rowsInIdOrder = true;
+    return this;
+  }
+
+  /** Declares the parameter that sets their number, so that too many are refused at once. */
+  public Population<A> countedBy(IntParameter count) {
+    return countedBy(count, () -> 0);
+  }
+
+  /** The same for agents that each hold a notable number of bytes of their own. */
+  public Population<A> countedBy(IntParameter count, DoubleSupplier ownBytes) {
+    requireRoom =
+        () -> Capacity.require(count, bodies.space().dimensions(), ownBytes.getAsDouble());
     return this;
   }
 

@@ -148,7 +148,9 @@ final class PrjConverter {
   private double primeMeridian() {
     return geographic
         .find("PRIMEM")
-        .map(meridian -> key(meridian.name()).equals("paris") ? PARIS_DEGREES : meridian.number(1))
+        .map(
+            meridian ->
+                key(meridian.name()).equals("paris") ? PARIS_DEGREES : degrees(meridian.number(1)))
         .orElse(0.0);
   }
 
@@ -156,10 +158,18 @@ final class PrjConverter {
     for (String name : names) {
       Double value = parameters.get(name);
       if (value != null) {
-        return value * degreesPerUnit;
+        return degrees(value * degreesPerUnit);
       }
     }
     return otherwise;
+  }
+
+  /** Proj4j takes whole turns off an angle one by one, and would never be done with a huge one. */
+  private static double degrees(double angle) {
+    if (!(Math.abs(angle) <= 360)) {
+      throw new IllegalArgumentException("it has an angle of more than 360 degrees");
+    }
+    return angle;
   }
 
   private boolean isGeographic() {

@@ -224,7 +224,7 @@ public final class Bodies {
    * @param reach the radius of the usual query, or 0 to choose cells by the density; queries of any
    *     other radius stay exact. An infinite reach keeps the order, and the rows then stay sorted
    *     however the bodies move.
-   * @throws ArithmeticException if a position is not finite
+   * @throws NotFiniteException if a position is not finite
    */
   public void sort(double reach, Workers workers) {
     growSpareRows();

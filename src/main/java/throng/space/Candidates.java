@@ -11,11 +11,17 @@ final class Candidates {
   /** From this many lines on, it pays to cut each to its chord of the ball. */
   private static final int MANY_LINES = 20;
 
-  /**
-   * Candidate k is in the row of candidate k - 1, plus 1, plus this; before the first stands row
-   * -1. Whoever follows the jumps sets them back to 0.
-   */
-  int[] jumps = new int[64];
+  /** How many rows lie between a candidate and the one before it; 0 where not in use. */
+  private int[] jumps = new int[64];
+
+  /** The usual query in the plane has at most three runs, whose jumps are quicker kept here. */
+  private boolean fewRuns;
+
+  private int firstRow;
+  private int inFirstRun;
+  private int inTwoRuns;
+  private int jumpToSecond;
+  private int jumpToThird;
 
   int count;
 
@@ -87,7 +93,15 @@ final class Candidates {
     if (grid.isSpatial()) {
       acrossSeam |= z.cover(centerZ, reach, reach);
     }
-    if (y.cells * z.cells >= MANY_LINES && grid.isStraight()) {
+    fewRuns =
+        z.cells == 1
+            && y.cells > 0
+            && y.cells <= 3
+            && y.first + y.cells <= grid.y.cells
+            && x.first + x.cells <= grid.x.cells;
+    if (fewRuns) {
+      listFewRuns();
+    } else if (y.cells * z.cells >= MANY_LINES && grid.isStraight()) {
       listChords(centerX, centerY, centerZ, reach);
     } else {
       listBox();
@@ -105,7 +119,34 @@ final class Candidates {
           z.cover(
               tipZ, radius * cone.extent(-cone.z) + drift, radius * cone.extent(cone.z) + drift);
     }
+    fewRuns = false;
     listBox();
+  }
+
+  private void listFewRuns() {
+    int[] rows = grid.firstRow;
+    int first = (z.first * grid.y.cells + y.first) * grid.x.cells + x.first;
+    int second = y.cells > 1 ? first + grid.x.cells : first;
+    int third = y.cells > 2 ? second + grid.x.cells : second;
+    firstRow = rows[first];
+    inFirstRun = rows[first + x.cells] - firstRow;
+    inTwoRuns = inFirstRun + (y.cells > 1 ? rows[second + x.cells] - rows[second] : 0);
+    count = inTwoRuns + (y.cells > 2 ? rows[third + x.cells] - rows[third] : 0);
+    jumpToSecond = rows[second] - rows[first + x.cells];
+    jumpToThird = rows[third] - rows[second + x.cells];
+  }
+
+  /** The row of candidate k. Each must be asked for once and in order, the first after row -1. */
+  int row(int k, int rowBefore) {
+    if (!fewRuns) {
+      int jump = jumps[k];
+      jumps[k] = 0;
+      return rowBefore + 1 + jump;
+    }
+    return firstRow
+        + k
+        + (jumpToSecond & ~((k - inFirstRun) >> 31))
+        + (jumpToThird & ~((k - inTwoRuns) >> 31));
   }
 
   private void listBox() {
@@ -124,6 +165,7 @@ final class Candidates {
       }
       layer = layer + 1 == grid.z.cells ? 0 : layer + 1;
     }
+    jumps[count] = 0;
   }
 
   private void listChords(double centerX, double centerY, double centerZ, double reach) {
@@ -143,6 +185,7 @@ final class Candidates {
         }
       }
     }
+    jumps[count] = 0;
   }
 
   private void addCells(int first, int end) {

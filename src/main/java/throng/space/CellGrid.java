@@ -97,7 +97,7 @@ final class CellGrid {
         return (int) scaled;
       }
       if (!Double.isFinite(coordinate)) {
-        throw new ArithmeticException("an agent's position has become " + coordinate);
+        throw new NotFiniteException(coordinate);
       }
       return periodic ? cells - 1 : (int) ((long) scaled % cells);
     }

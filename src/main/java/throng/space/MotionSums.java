@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * For each body, the number of others closer than the reach by which the rows were sorted, and the
  * sum of their motions. Each pair is looked at once and serves both sides, and no list is made, so
- * this costs a third of a {@link NeighborSearch} for everybody.
+ * this costs about half as much as a {@link NeighborSearch} for everybody.
  *
  * <p>The sums are made for one <i>slab</i> at a time: a line of cells in the plane, a layer in
  * space. Going through the rows in order is quickest, but any order gives the same bits. Each

@@ -57,20 +57,18 @@ public final class NeighborSearch {
 
   /** Finds the bodies strictly closer than {@code radius}. */
   public void closerThan(double radius) {
-    candidates.inBall(centerX, centerY, centerZ, radius + bodies.drift);
-    keepCloser(radius * radius);
+    scan(radius, 0, radius * radius, false);
   }
 
   /** Finds the bodies at {@code radius} or closer. */
   public void upTo(double radius) {
-    candidates.inBall(centerX, centerY, centerZ, radius + bodies.drift);
-    keepCloser(Math.nextUp(radius * radius));
+    scan(radius, 0, Math.nextUp(radius * radius), false);
   }
 
   /** Finds the bodies at {@code radius} or closer that are in a {@link FieldOfView}. */
   public void inSight(double radius, Vec heading, double halfAngle) {
     cone.aim(heading, halfAngle);
-    look(radius, 0, Math.nextUp(radius * radius));
+    scan(radius, 0, Math.nextUp(radius * radius), halfAngle < Math.PI);
   }
 
   /**
@@ -79,7 +77,7 @@ public final class NeighborSearch {
    */
   public void inZone(double inner, double outer, Vec heading, double halfAngle) {
     cone.aim(heading, halfAngle);
-    look(outer, Math.max(inner * inner, Double.MIN_NORMAL), outer * outer);
+    scan(outer, Math.max(inner * inner, Double.MIN_NORMAL), outer * outer, true);
   }
 
   /**
@@ -204,80 +202,55 @@ public final class NeighborSearch {
     return new Vec(x, y, z);
   }
 
-  /** Without a branch on the distance: each row is stored, and the cursor moves by a sign bit. */
-  private void keepCloser(double limit) {
-    int[] jumps = candidates.jumps;
-    int[] found = roomForCandidates();
-    double[] foundSquares = squares;
-    Vectors positions = bodies.positions;
-    double[] xs = positions.x;
-    double[] ys = positions.y;
-    double[] zs = positions.z;
-    boolean spatial = positions.spatial;
-    boolean seam = candidates.acrossSeam;
-    Space space = bodies.space();
-    double x = centerX;
-    double y = centerY;
-    double z = centerZ;
-    int self = skipped;
-    int cursor = 0;
-    for (int k = 0, row = -1, end = candidates.count, one = bodies.grid.one; k < end; k += one) {
-      row += 1 + jumps[k];
-      jumps[k] = 0;
-      double square =
-          Space.square(xs[row] - x, seam, space.periodX)
-              + Space.square(ys[row] - y, seam, space.periodY);
-      if (spatial) {
-        square += Space.square(zs[row] - z, seam, space.periodZ);
-      }
-      found[cursor] = row;
-      foundSquares[cursor] = square;
-      cursor += (highBits(square - limit) & -(row ^ self)) >>> 31;
-    }
-    count = cursor;
-  }
-
-  private void look(double radius, double innerLimit, double limit) {
-    if (cone.isNarrow()) {
+  /**
+   * Finds the bodies whose squared distance is from {@code least} up to but not including {@code
+   * limit}, and if {@code looking} only those in the cone.
+   *
+   * <p>No branch depends on a distance: each row is stored, and the cursor moves by a sign bit. The
+   * method is too long to be inlined, and must stay so. The JIT would otherwise use up its budget
+   * here, and leave the vectors of an agent's rule on the heap.
+   */
+  private void scan(double radius, double least, double limit, boolean looking) {
+    if (looking && cone.isNarrow()) {
       candidates.inCone(centerX, centerY, centerZ, cone, radius, bodies.drift);
     } else {
       candidates.inBall(centerX, centerY, centerZ, radius + bodies.drift);
     }
-    keepVisible(innerLimit, limit);
-  }
-
-  private void keepVisible(double innerLimit, double limit) {
-    int[] jumps = candidates.jumps;
-    int[] found = roomForCandidates();
-    double[] foundSquares = squares;
-    double aheadX = cone.x;
-    double aheadY = cone.y;
-    double aheadZ = cone.z;
-    double cosine = cone.cosine;
-    int self = skipped;
-    int cursor = 0;
-    for (int k = 0, row = -1, end = candidates.count; k < end; k++) {
-      row += 1 + jumps[k];
-      jumps[k] = 0;
-      Vec offset = offsetOf(row);
-      double square = offset.lengthSquared();
-      double ahead = aheadX * offset.x() + aheadY * offset.y() + aheadZ * offset.z();
-      int hidden =
-          highBits(FieldOfView.visibility(ahead, square, cosine)) | highBits(square - innerLimit);
-      found[cursor] = row;
-      foundSquares[cursor] = square;
-      cursor += (highBits(square - limit) & ~hidden & -(row ^ self)) >>> 31;
-    }
-    count = cursor;
-  }
-
-  private int[] roomForCandidates() {
-    candidates.jumps[candidates.count] = 0;
     if (rows.length <= candidates.count) {
-      rows = new int[candidates.jumps.length];
+      rows = new int[2 * candidates.count];
       squares = new double[rows.length];
     }
-    return rows;
+    int[] found = rows;
+    double[] foundSquares = squares;
+    double[] xs = bodies.positions.x;
+    double[] ys = bodies.positions.y;
+    double[] zs = bodies.positions.z;
+    boolean spatial = bodies.positions.spatial;
+    boolean seam = candidates.acrossSeam;
+    Space space = bodies.space();
+    int self = skipped;
+    int cursor = 0;
+    for (int k = 0, row = -1, end = candidates.count, one = bodies.grid.one; k < end; k += one) {
+      row = candidates.row(k, row);
+      double dx = xs[row] - centerX;
+      double dy = ys[row] - centerY;
+      double dz = spatial ? zs[row] - centerZ : 0;
+      double square = Space.square(dx, seam, space.periodX) + Space.square(dy, seam, space.periodY);
+      if (spatial) {
+        square += Space.square(dz, seam, space.periodZ);
+      }
+      int wanted = highBits(square - limit) & -(row ^ self);
+      if (looking) {
+        double ahead = seam ? cone.ahead(offsetOf(row)) : cone.ahead(new Vec(dx, dy, dz));
+        wanted &=
+            ~(highBits(FieldOfView.visibility(ahead, square, cone.cosine))
+                | highBits(square - least));
+      }
+      found[cursor] = row;
+      foundSquares[cursor] = square;
+      cursor += wanted >>> 31;
+    }
+    count = cursor;
   }
 
   private static int highBits(double number) {

@@ -91,6 +91,7 @@ public final class Boids extends Model implements Analyses.Owner {
 
   final Population<Boid> flock =
       population("boids", Boid::new)
+          .countedBy(count)
           .withHeadings(() -> 1)
           .withReach(
               () ->

@@ -69,7 +69,10 @@ public final class CellSorting extends Model implements Analyses.Owner {
   final RealParameter outerOuter = adhesion("22", 2.5, "two cells of kind 2");
 
   final Population<Cell> cells =
-      population("cells", Cell::new).withHeadings(speed::get).withReach(range::get);
+      population("cells", Cell::new)
+          .countedBy(count)
+          .withHeadings(speed::get)
+          .withReach(range::get);
 
   final Measure gamma =
       measure(

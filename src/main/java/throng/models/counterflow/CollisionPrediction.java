@@ -29,7 +29,8 @@ record CollisionPrediction(double strength, double decay, double anisotropy) {
    */
   record Other(Vec offset, Vec closing) {
     boolean approaches() {
-      return offset.dot(closing) > COS_45_DEGREES * offset.length() * closing.length();
+      return closing.lengthSquared() > 0
+          && offset.dot(closing) > COS_45_DEGREES * offset.length() * closing.length();
     }
 
     double timeOfClosestApproach() {

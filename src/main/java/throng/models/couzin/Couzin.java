@@ -132,6 +132,7 @@ public final class Couzin extends Model implements Analyses.Owner {
 
   final Population<Individual> group =
       population("individuals", Individual::new)
+          .countedBy(count)
           .withHeadingsAndSpeeds(Individual::speed)
           .withReach(() -> sight() / 3);
   private final Tally travel = tally("travel");

@@ -81,7 +81,10 @@ public final class Herring extends Model implements Analyses.Owner {
       real("time-step", 0.2, "s", "The time of one step, dt.").between(0.001, 1);
 
   final Population<Fish> fish =
-      population("fish", Fish::new).withHeadings(speed::get).withReach(attractionRange::get);
+      population("fish", Fish::new)
+          .countedBy(count)
+          .withHeadings(speed::get)
+          .withReach(attractionRange::get);
 
   private final transient Supplier<Formation> formation = oncePerStep(this::formation);
   @Saved private final Splits splits = new Splits(tally("splits"));

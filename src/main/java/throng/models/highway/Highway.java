@@ -76,7 +76,7 @@ public final class Highway extends Model {
       choice("update", Update.SEQUENTIAL, "Whether cars move one after another or all at once.")
           .live();
 
-  final Population<Car> cars = population("cars", Car::new);
+  final Population<Car> cars = population("cars", Car::new).countedBy(count);
   private final Tally jamTravel = tally("jam-travel");
 
   final Measure meanSpeed =

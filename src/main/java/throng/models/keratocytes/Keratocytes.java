@@ -85,7 +85,8 @@ public final class Keratocytes extends Model implements Analyses.Owner {
           .between(1e-6, 1)
           .slider(0.001, 0.05);
 
-  final Population<Keratocyte> cells = population("cells", Keratocyte::new).withReach(range::get);
+  final Population<Keratocyte> cells =
+      population("cells", Keratocyte::new).countedBy(count).withReach(range::get);
 
   final Measure polarization =
       measure(

@@ -49,10 +49,9 @@ final class Runner extends Agent<Streets> implements Sensing {
     double d = roadDistance;
 
     Neighbors<?> neighbors = neighborsWithin(traits().radius().get());
-    Vec others = neighbors.sumOfHeadings();
     double speed = traits().speed().get() / (1 + model.groupSlowdown.get() * neighbors.count());
     double spread = Math.PI * traits().noise().get();
-    Vec wish = heading().plus(others).unitOr(heading());
+    Vec wish = heading().plus(neighbors.sumOfHeadings()).unitOr(heading());
     if (model.trips.isOn()) {
       wish = wish.plus(alongRoute(speed).times(model.routeWeight.get())).unitOr(wish);
     }

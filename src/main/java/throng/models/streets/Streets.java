@@ -127,7 +127,9 @@ public final class Streets extends StreetModel implements Analyses.Owner {
 
   final Population<Runner> herd =
       population("particles", Runner::new)
+          .countedBy(count)
           .withHeadingsAndSpeeds(runner -> runner.stride)
+          .withSummedHeadings()
           .withReach(radius::get);
   private final Tally completedTrips = tally("completed-trips");
   private final Tally visits = tally("visits");

@@ -15,7 +15,11 @@ final class DelayLine {
   private DelayLine() {}
 
   static double[] ofDelay(int delay) {
-    return delay == 0 ? NONE : new double[SLOT * (delay + 1)];
+    return delay == 0 ? NONE : new double[length(delay)];
+  }
+
+  static int length(int delay) {
+    return delay == 0 ? 0 : SLOT * (delay + 1);
   }
 
   static void store(double[] line, long step, Vec sum, int count) {

@@ -127,7 +127,9 @@ public final class Vicsek extends Model implements Analyses.Owner {
 
   final Population<Particle> flock =
       population("particles", Particle::new)
+          .countedBy(count, () -> (double) Double.BYTES * DelayLine.length(delay.get()))
           .withHeadings(speed::get)
+          .withSummedHeadings()
           .withReach(() -> neighborhood.is(Neighborhood.METRIC) ? radius.get() : 0);
 
   final Measure polarization =

@@ -1,0 +1,81 @@
+package throng.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a new user meets first. */
+class InstallTest {
+  @TempDir Path folder;
+
+  @Test
+  void theVersionIsThatOfThePom() throws IOException {
+    String version = Files.readString(Path.of("pom.xml")).split("</?version>", 3)[1];
+    assertThat(Outcome.throng("--version").out().strip()).isEqualTo("Throng " + version);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          swe | sweep
+          run vicsek/b | vicsek/bands
+          run vicsek/bands noi | noise= noise-kind=
+          run vicsek --burn | --burn-in
+          sweep streets/be | streets/best-mix
+          sweep highway speed-l | speed-limit=
+          reproduce faster | faster-is-slower
+          run streets map = n | ''
+          """)
+  void tabCompletes(String typed, String offered) throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/bin/bash")), "There is no bash.");
+    Path script = Files.writeString(folder.resolve("script"), Outcome.throng("completion").out());
+    Process bash =
+        new ProcessBuilder(
+                "/bin/bash",
+                "-c",
+                "source \"$0\"; COMP_WORDS=(throng $1); COMP_CWORD=$((${#COMP_WORDS[@]} - 1));"
+                    + " COMP_LINE=\"throng $1\"; _throng; echo ${COMPREPLY[*]}",
+                script.toString(),
+                typed)
+            .start();
+    assertThat(new String(bash.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip())
+        .isEqualTo(offered);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "boids time-step=1e100",
+        "vicsek box-size=1e100 measure=all",
+        "counterflow/prediction count=20 relaxation-time=1e100"
+      })
+  void extremeNumbersAreStillDrawn(String what) {
+    assertThat(
+            Outcome.throng("run", what, "--seed 1 --steps 120 --json --out", folder)
+                .json()
+                .get("steps")
+                .getAsInt())
+        .isEqualTo(120);
+    assertThat(folder.resolve("measures.png")).isNotEmptyFile();
+  }
+
+  @Test
+  void tooManyAgentsAreRefusedAtOnce() {
+    Path out = folder.resolve("out");
+    Outcome.throng("run vicsek count=1e9 --out", out).assertRefused("count", "200000000");
+    Outcome.throng("run vicsek count=1e7 delay=1e5 --out", out)
+        .assertRefused("count", "MB", "JAVA_OPTS=-Xmx");
+    assertThat(out).doesNotExist();
+  }
+}
