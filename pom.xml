@@ -51,6 +51,11 @@
       <artifactId>jfreechart</artifactId>
       <version>1.0.19</version>
     </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jcommon</artifactId>
+      <version>1.0.23</version>
+    </dependency>
     <!-- Stands in for iText in MASON's PDF export. -->
     <dependency>
       <groupId>com.github.librepdf</groupId>
@@ -65,6 +70,11 @@
     <dependency>
       <groupId>org.jcodec</groupId>
       <artifactId>jcodec-javase</artifactId>
+      <version>0.2.5</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jcodec</groupId>
+      <artifactId>jcodec</artifactId>
       <version>0.2.5</version>
     </dependency>
     <dependency>
@@ -146,6 +156,11 @@
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.30.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
       <version>0.30.0</version>
     </dependency>
     <dependency>
@@ -277,7 +292,6 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
-          <excludePackageNames>throng.gis:throng.charts:throng.models.crowd</excludePackageNames>
         </configuration>
         <executions>
           <execution>

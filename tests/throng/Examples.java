@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import javax.tools.ToolProvider;
 
 /** Builds the manual's examples as a user would, and runs Throng in a process of its own. */
@@ -22,10 +23,21 @@ public final class Examples {
       String page, String imports, String className, Class<?> service, Path folder)
       throws IOException {
     String code = Files.readString(Path.of(page)).split("```java\n", -1)[1].split("```", -1)[0];
-    Path source = Files.writeString(folder.resolve(className + ".java"), imports + code);
+    Path source =
+        Files.writeString(
+            folder.resolve(className.replaceFirst(".*\\.", "") + ".java"), imports + code);
     assertThat(
             ToolProvider.getSystemJavaCompiler()
-                .run(null, null, null, "-proc:none", "-cp", CLASS_PATH, source.toString()))
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-proc:none",
+                    "-d",
+                    folder.toString(),
+                    "-cp",
+                    CLASS_PATH,
+                    source.toString()))
         .isZero();
     Files.writeString(
         Files.createDirectories(folder.resolve("META-INF/services")).resolve(service.getName()),
@@ -40,6 +52,7 @@ public final class Examples {
         List.of(
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
+            "-Duser.language=" + Locale.getDefault().getLanguage(),
             "-cp",
             CLASS_PATH + File.pathSeparator + folder,
             mainClass));
@@ -50,12 +63,14 @@ public final class Examples {
   /** What the command prints; it must exit with {@code code}. */
   public static String throng(Path folder, int code, String command)
       throws IOException, InterruptedException {
-    Process process =
-        java(folder, "throng.cli.Main", List.of(command.split(" ")))
-            .redirectErrorStream(true)
-            .start();
+    return throng(folder, code, List.of(command.split(" ")));
+  }
+
+  static String throng(Path folder, int code, List<String> arguments)
+      throws IOException, InterruptedException {
+    Process process = java(folder, "throng.cli.Main", arguments).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).as(output).isEqualTo(code);
+    assertThat(process.waitFor()).as("%s: %s", arguments, output).isEqualTo(code);
     return output;
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static throng.GeneratedDocs.row;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,16 +68,49 @@ class ManualTest {
     return unit.isEmpty() ? help : help + " Unit: " + unit + ".";
   }
 
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
+      return Stream.concat(docs, Stream.of(Path.of("./README.md"), Path.of("./CONTRIBUTING.md")))
+          .filter(file -> file.toString().endsWith(".md"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  static String read(Path page) {
+    try {
+      return Files.readString(page);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  @Test
+  void theTutorialShowsTheExampleAsItIs() {
+    String source = read(Path.of("examples/chase/src/main/java/chase/Chase.java"));
+    assertThat(source.lines()).hasSizeLessThan(80);
+    assertThat(read(Path.of("docs/tutorial.md")))
+        .contains(source, read(Path.of("examples/chase/pom.xml")));
+  }
+
+  @Test
+  void everyLibraryThatWeAskForHasItsLicenseStated() {
+    String shipped = read(Path.of("pom.xml")).split("</dependencyManagement>|<build>", 3)[1];
+    List<String> libraries =
+        Stream.of(
+                shipped
+                    .replaceAll("(?s)<exclusions>.*?</exclusions>", "")
+                    .split("</dependency>", -1))
+            .filter(entry -> entry.contains("<artifactId>") && !entry.contains("<scope>test"))
+            .map(entry -> "`" + entry.split("</?artifactId>", 3)[1] + "`")
+            .toList();
+    assertThat(libraries).contains("`mason`");
+    assertThat(read(Path.of("docs/licenses.md"))).contains(libraries);
+  }
+
   @Test
   void everyLinkLeadsToAFile() throws IOException {
-    List<Path> pages;
-    try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
-      pages =
-          Stream.concat(docs, Stream.of(Path.of("./README.md")))
-              .filter(file -> file.toString().endsWith(".md"))
-              .toList();
-    }
-    for (Path page : pages) {
+    for (Path page : pages()) {
       Matcher link = Pattern.compile("]\\((?!https?:)([^)#]+)").matcher(Files.readString(page));
       while (link.find()) {
         assertThat(page.resolveSibling(link.group(1))).as("a link in " + page).exists();

@@ -2,8 +2,10 @@ package throng;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import throng.engine.Model;
@@ -13,17 +15,12 @@ class PlugInTest {
   @TempDir Path folder;
 
   @Test
-  void theManualsModelGetsTheCommands() throws Exception {
-    Examples.build(
-        "docs/writing-models.md",
-        "import sim.engine.SimState; import throng.engine.*; import throng.space.*;",
-        "Huddle",
-        Model.class,
-        folder);
-    assertThat(Examples.throng(folder, 0, "run huddle sight=1 --steps 5 --out a"))
-        .contains("alone");
-    assertThat(Examples.throng(folder, 0, "resume a --steps 9")).contains("finished at step 9");
-    assertThat(folder.resolve("a/view.png")).isNotEmptyFile();
+  void theManualsProgramPrintsTheOrderOfItsFlock() throws Exception {
+    Examples.build("docs/api.md", "", "Order", Runnable.class, folder);
+    byte[] printed =
+        Examples.java(folder, "Order", List.of()).start().getInputStream().readAllBytes();
+    assertThat(Double.parseDouble(new String(printed, StandardCharsets.UTF_8)))
+        .isBetween(0.85, 0.95);
   }
 
   @Test

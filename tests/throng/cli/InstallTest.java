@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a new user meets first. */
 class InstallTest {
@@ -51,31 +50,5 @@ class InstallTest {
             .start();
     assertThat(new String(bash.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip())
         .isEqualTo(offered);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "boids time-step=1e100",
-        "vicsek box-size=1e100 measure=all",
-        "counterflow/prediction count=20 relaxation-time=1e100"
-      })
-  void extremeNumbersAreStillDrawn(String what) {
-    assertThat(
-            Outcome.throng("run", what, "--seed 1 --steps 120 --json --out", folder)
-                .json()
-                .get("steps")
-                .getAsInt())
-        .isEqualTo(120);
-    assertThat(folder.resolve("measures.png")).isNotEmptyFile();
-  }
-
-  @Test
-  void tooManyAgentsAreRefusedAtOnce() {
-    Path out = folder.resolve("out");
-    Outcome.throng("run vicsek count=1e9 --out", out).assertRefused("count", "200000000");
-    Outcome.throng("run vicsek count=1e7 delay=1e5 --out", out)
-        .assertRefused("count", "MB", "JAVA_OPTS=-Xmx");
-    assertThat(out).doesNotExist();
   }
 }

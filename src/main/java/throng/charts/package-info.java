@@ -1,4 +1,4 @@
-/** JFreeChart charts, shared by the console and by a run's pictures. */
+/** JFreeChart charts, shared by the console and by a run's pictures. Not API. */
 @NullMarked
 package throng.charts;
 

@@ -16,6 +16,7 @@ import java.nio.charset.CodingErrorAction;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 
 /** The one place where users' text files are decoded. */
 public final class TextFiles {
@@ -30,9 +31,34 @@ public final class TextFiles {
     return reader(bytes, CodingErrorAction.REPORT);
   }
 
-  /** The same for files of numbers, in whose titles a wrong letter does no harm. */
+  /**
+   * The same for tables of numbers, in whose titles a wrong letter does no harm. They may be of any
+   * size, so it is their lines that are limited.
+   */
   public static BufferedReader lenientReader(InputStream bytes) throws IOException {
-    return reader(bytes, CodingErrorAction.REPLACE);
+    return reader(new ShortLines(bytes), CodingErrorAction.REPLACE);
+  }
+
+  private static final class ShortLines extends ProxyInputStream {
+    private static final int LONGEST = 1 << 20;
+
+    private int length;
+
+    ShortLines(InputStream bytes) {
+      super(bytes);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int wanted) throws IOException {
+      int count = super.read(buffer, offset, wanted);
+      for (int i = offset; i < offset + count; i++) {
+        length = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : length + 1;
+      }
+      if (length > LONGEST) {
+        throw new IOException("it has a line of more than 1 MB, so it is no table");
+      }
+      return count;
+    }
   }
 
   private static BufferedReader reader(InputStream bytes, CodingErrorAction onFault)

@@ -43,7 +43,7 @@ public record Expectation(
       this.phrase = phrase;
     }
 
-    public String phrase() {
+    String phrase() {
       return phrase;
     }
   }

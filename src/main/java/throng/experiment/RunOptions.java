@@ -22,9 +22,4 @@ public record RunOptions(
       @Nullable Path out, @Nullable Integer threads, boolean pictures, RunListener listener) {
     this(out, threads, pictures, listener, null, Framing.STANDARD);
   }
-
-  /** Quietly and with pictures. */
-  public static RunOptions into(Path out) {
-    return new RunOptions(out, null, true, RunListener.SILENT);
-  }
 }

@@ -7,8 +7,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
 import throng.engine.BadInputException;
+import throng.gis.WellKnownText;
 import throng.stats.LineAndArea;
 
 /**
@@ -18,7 +18,7 @@ import throng.stats.LineAndArea;
  * @param line {@code x1,y1,x2,y2} in meters
  * @param area a polygon in WKT, in meters
  * @param burnIn the frames up to this number are left out
- * @param parameters those of {@link Analyses}, and {@code box-size} for a periodic box
+ * @param parameters those of {@link throng.stats.Analyses}, and {@code box-size} for a periodic box
  */
 public record TrackOptions(
     @Nullable String unit,
@@ -74,10 +74,10 @@ public record TrackOptions(
   private static Geometry polygon(String text) {
     String refusal =
         "The option --area cannot be '"
-            + text
+            + (text.length() > 200 ? text.substring(0, 200) + "..." : text)
             + "': give a valid, closed polygon, such as POLYGON((0 0, 2 0, 2 2, 0 2, 0 0)).";
     try {
-      Geometry shape = new WKTReader().read(text);
+      Geometry shape = WellKnownText.read(text);
       if (!(shape instanceof Polygonal) || !shape.isValid() || shape.getArea() == 0) {
         throw new BadInputException(refusal);
       }

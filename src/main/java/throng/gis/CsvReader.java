@@ -20,10 +20,12 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
 import throng.engine.BadInputException;
 import throng.engine.TextFiles;
 import throng.gis.Feature.Kind;
+import throng.gis.FeatureReader.BrokenFileException;
+import throng.gis.FeatureReader.Bytes;
+import throng.gis.FeatureReader.Statements;
 
 /** Reads a table with a column of well-known text. It finds separator, header and column itself. */
 final class CsvReader implements FeatureReader {
@@ -92,7 +94,6 @@ final class CsvReader implements FeatureReader {
   /** Some programs drop empty cells at a row's end, so only a lone short last row is a fault. */
   private final class Pass {
     private final Consumer<Feature> consumer;
-    private final WKTReader shapes = new WKTReader();
     long lastRow;
     long shortRows;
     boolean lastRowShort;
@@ -144,7 +145,7 @@ final class CsvReader implements FeatureReader {
         return Feature.without(Kind.UNKNOWN);
       }
       try {
-        return Shapes.feature(shapes.read(shape.group(2).replace('−', '-')), attributes);
+        return Shapes.feature(WellKnownText.read(shape.group(2).replace('−', '-')), attributes);
       } catch (ParseException e) {
         throw fault("has a shape that is not well-known text");
       } catch (IllegalArgumentException e) {

@@ -51,6 +51,9 @@ final class DbfTable {
       throw new BrokenFileException("its .dbf is damaged", e);
     }
     for (int field = 0; field < rows.getFieldCount(); field++) {
+      if (rows.getField(field).getLength() < 0) {
+        throw new BrokenFileException("a column of its .dbf has a negative width");
+      }
       keys.add(Feature.key(rows.getField(field).getName()));
     }
     charset = named(codePage).orElseGet(() -> ofLanguage(Byte.toUnsignedInt(head[LANGUAGE_AT])));

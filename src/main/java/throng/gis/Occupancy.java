@@ -61,12 +61,8 @@ public final class Occupancy {
   }
 
   /** NaN for a link without visits, and where the model records no speeds. */
-  public double meanSpeed(int link) {
+  double meanSpeed(int link) {
     return speeds == null ? Double.NaN : speeds[link];
-  }
-
-  public StreetNetwork network() {
-    return network;
   }
 
   /** The length-weighted mean over all links is 1, or all are 0 if there were no visits. */

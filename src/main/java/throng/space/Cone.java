@@ -25,10 +25,6 @@ final class Cone {
     }
   }
 
-  double ahead(Vec offset) {
-    return x * offset.x() + y * offset.y() + z * offset.z();
-  }
-
   boolean isNarrow() {
     return cosine > 0;
   }

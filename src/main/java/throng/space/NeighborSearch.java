@@ -228,23 +228,25 @@ public final class NeighborSearch {
     boolean spatial = bodies.positions.spatial;
     boolean seam = candidates.acrossSeam;
     Space space = bodies.space();
+    Vec center = new Vec(centerX, centerY, centerZ);
+    Vec heading = new Vec(cone.x, cone.y, cone.z);
+    double cosine = cone.cosine;
     int self = skipped;
     int cursor = 0;
     for (int k = 0, row = -1, end = candidates.count, one = bodies.grid.one; k < end; k += one) {
       row = candidates.row(k, row);
-      double dx = xs[row] - centerX;
-      double dy = ys[row] - centerY;
-      double dz = spatial ? zs[row] - centerZ : 0;
+      double dx = xs[row] - center.x();
+      double dy = ys[row] - center.y();
+      double dz = spatial ? zs[row] - center.z() : 0;
       double square = Space.square(dx, seam, space.periodX) + Space.square(dy, seam, space.periodY);
       if (spatial) {
         square += Space.square(dz, seam, space.periodZ);
       }
       int wanted = highBits(square - limit) & -(row ^ self);
       if (looking) {
-        double ahead = seam ? cone.ahead(offsetOf(row)) : cone.ahead(new Vec(dx, dy, dz));
+        double ahead = seam ? heading.dot(offsetOf(row)) : heading.dot(new Vec(dx, dy, dz));
         wanted &=
-            ~(highBits(FieldOfView.visibility(ahead, square, cone.cosine))
-                | highBits(square - least));
+            ~(highBits(FieldOfView.visibility(ahead, square, cosine)) | highBits(square - least));
       }
       found[cursor] = row;
       foundSquares[cursor] = square;

@@ -25,7 +25,7 @@ public final class Analysis {
 
   public Analysis() {}
 
-  public void clear() {
+  void clear() {
     waves.clear();
     range.clear();
     connected.clear();

@@ -56,7 +56,7 @@ public enum Finding {
     return unit;
   }
 
-  public String help() {
+  String help() {
     return help;
   }
 

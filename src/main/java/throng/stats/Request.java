@@ -43,7 +43,7 @@ public record Request(
    *
    * @throws BadInputException for a name that is no finding
    */
-  public static String checked(String names) {
+  static String checked(String names) {
     List<String> known =
         Stream.concat(Stream.of(NONE, ALL), Arrays.stream(Finding.values()).map(Finding::label))
             .toList();

@@ -44,7 +44,7 @@ public final class FloorMap {
   }
 
   /** A whole sample of bodies that push. */
-  public void addSample(List<? extends Pedestrian<?>> everybody) {
+  void addSample(List<? extends Pedestrian<?>> everybody) {
     beginSample();
     everybody.forEach(person -> add(person.position(), 1, person.pressure()));
   }

@@ -45,7 +45,7 @@ public record FloorPlan(
   public record Range(double low, double high) {
     static final Range ZERO = new Range(0, 0);
 
-    public double draw(Randomness random) {
+    double draw(Randomness random) {
       return low == high ? low : random.uniform(low, high);
     }
   }

@@ -25,7 +25,7 @@ public record ForceParameters(
   /** The seconds between samples of the measures, and between changes of mind. */
   public static final double TICK = 0.05;
 
-  public SocialForce force() {
+  SocialForce force() {
     return new SocialForce(
         mass.get(),
         relaxationTime.get(),

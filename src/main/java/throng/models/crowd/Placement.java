@@ -79,7 +79,7 @@ public final class Placement {
   }
 
   /** Searches ring by ring around the wanted point; where all is full, the person stays. */
-  public static Vec freePlaceNear(
+  static Vec freePlaceNear(
       Vec wanted, Pedestrian<?> person, List<? extends Pedestrian<?>> everybody, Floor floor) {
     Placement placement =
         new Placement(

@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
 import throng.engine.BadInputException;
 import throng.engine.Spelling;
 import throng.engine.TextFiles;
+import throng.gis.WellKnownText;
 import throng.models.crowd.PlanPart.Fault;
 import throng.models.crowd.PlanPart.Role;
 
@@ -29,7 +29,6 @@ public final class PlanReader {
   static final String DEFAULT = "lecture-hall";
 
   private static final int MOST_BYTES = 20 << 20;
-  private static final int DEEPEST_NESTING = 16;
   private static final Pattern NAME = Pattern.compile("[a-z0-9-]+");
   private static final Pattern SHAPE =
       Pattern.compile(
@@ -132,7 +131,7 @@ public final class PlanReader {
 
   private static int endOfShape(String text, int afterOpening, String where) {
     int depth = 1;
-    for (int i = afterOpening; i < text.length() && depth <= DEEPEST_NESTING; i++) {
+    for (int i = afterOpening; i < text.length(); i++) {
       depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
       if (depth == 0) {
         return i + 1;
@@ -143,7 +142,7 @@ public final class PlanReader {
 
   static Geometry geometry(String wkt, String where) {
     try {
-      return new WKTReader().read(wkt);
+      return WellKnownText.read(wkt);
     } catch (ParseException | IllegalArgumentException fault) {
       String cause = String.valueOf(fault.getMessage()).replaceAll(" \\(line \\d+\\)", "");
       throw new Fault(

@@ -12,7 +12,7 @@ import throng.engine.BadInputException;
 import throng.space.Vec;
 
 /** Which exits can be reached from which cells of a grid. */
-public final class Reach {
+final class Reach {
   /** Cut-off corners of a start area up to this size, in m², are left empty rather than refused. */
   private static final double NOOK = 0.5;
 
@@ -27,7 +27,7 @@ public final class Reach {
   private final List<BitSet> exits = new ArrayList<>(List.of(new BitSet()));
 
   /** Among the open cells, only those that are {@code passable} count. */
-  public Reach(FloorPlan plan, Grid grid, IntPredicate passable) {
+  Reach(FloorPlan plan, Grid grid, IntPredicate passable) {
     this.plan = plan;
     this.grid = grid;
     this.passable = passable;
@@ -65,7 +65,7 @@ public final class Reach {
   }
 
   /** Whether that exit, or {@link FloorPlan#ANY_EXIT}, can be reached from a cell. */
-  public boolean leadsOut(int cell, int exit) {
+  boolean leadsOut(int cell, int exit) {
     BitSet own = exits.get(pieces[cell]);
     return exit == FloorPlan.ANY_EXIT ? !own.isEmpty() : own.get(exit);
   }
@@ -75,7 +75,7 @@ public final class Reach {
    *
    * @param needed completes "no way ...", such as "that is 0.5 m wide (diameter-min)"
    */
-  public Reach check(String needed) {
+  Reach check(String needed) {
     BitSet used = new BitSet();
     for (FloorPlan.Start start : plan.starts()) {
       int[] cells =

@@ -75,7 +75,7 @@ public record Region(List<List<Vec>> rings) {
   }
 
   /** A point as messages give it. */
-  public static String place(Vec point) {
+  static String place(Vec point) {
     return "("
         + Spelling.of(Math.round(100 * point.x()) / 100.0)
         + ", "

@@ -14,7 +14,7 @@ import throng.space.Vec;
  * @param bodyStiffness k
  * @param slidingFriction kappa
  */
-public record SocialForce(
+record SocialForce(
     double mass,
     double relaxationTime,
     double repulsionStrength,
@@ -23,17 +23,17 @@ public record SocialForce(
     double slidingFriction) {
 
   /** m (u e - v) / tau. */
-  public Vec drive(Vec desiredVelocity, Vec velocity) {
+  Vec drive(Vec desiredVelocity, Vec velocity) {
     return desiredVelocity.minus(velocity).times(mass / relaxationTime);
   }
 
   /** A exp(z / B), along the normal. */
-  public double repulsion(double overlap) {
+  double repulsion(double overlap) {
     return repulsionStrength * StrictFastMath.exp(overlap * (1 / repulsionRange));
   }
 
   /** k g(z), along the normal. */
-  public double bodyForce(double overlap) {
+  double bodyForce(double overlap) {
     return overlap > 0 ? bodyStiffness * overlap : 0;
   }
 

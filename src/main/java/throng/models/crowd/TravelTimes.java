@@ -80,7 +80,7 @@ public final class TravelTimes {
         : passage >= 0 && isGoal[passage] ? 0 : NEVER;
   }
 
-  public double at(int cell) {
+  double at(int cell) {
     return times[cell];
   }
 
@@ -126,7 +126,7 @@ public final class TravelTimes {
   }
 
   /** The time at a point, or at the nearest place that has one. */
-  public double near(Vec point) {
+  double near(Vec point) {
     return times[cellWithTimeNear(point)];
   }
 

@@ -38,7 +38,7 @@ public final class Pedestrian extends Agent<Traffic> {
   }
 
   /** False while waiting at the curb. */
-  public boolean isCrossing() {
+  boolean isCrossing() {
     return crossing;
   }
 
