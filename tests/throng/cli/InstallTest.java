@@ -27,14 +27,15 @@ class InstallTest {
       delimiter = '|',
       textBlock =
           """
-          swe | sweep
-          run vicsek/b | vicsek/bands
-          run vicsek/bands noi | noise= noise-kind=
+              swe | sweep
+              run vicsek/b | vicsek/bands
+              run vicsek/bands noi | noise= noise-kind=
+              sweep vicsek --vary box | box-size=
           run vicsek --burn | --burn-in
-          sweep streets/be | streets/best-mix
-          sweep highway speed-l | speed-limit=
-          reproduce faster | faster-is-slower
-          run streets map = n | ''
+              sweep streets/be | streets/best-mix
+              sweep highway speed-l | speed-limit=
+              reproduce faster | faster-is-slower
+              run streets map = n | ''
           """)
   void tabCompletes(String typed, String offered) throws Exception {
     assumeTrue(Files.isExecutable(Path.of("/bin/bash")), "There is no bash.");

@@ -3,6 +3,7 @@ package throng.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,7 +103,8 @@ class ParameterTest {
     var names = IntStream.range(0, seen.numProperties()).mapToObj(seen::getName).toList();
     assertThat(((Interval) seen.getDomain(names.indexOf("noise"))).getMax()).isEqualTo(1.0);
     assertThat(seen.getValue(names.indexOf("polarization"))).isEqualTo(1.0);
-    seen.setValue(names.indexOf("noise"), "0.25");
+    // MASON wraps our properties in its own, which read numbers by the locale.
+    seen.setValue(names.indexOf("noise"), String.format(Locale.getDefault(), "%.2f", 0.25));
     seen.setValue(names.indexOf("noise-kind"), "1");
     assertThat(model.changes())
         .containsExactly(

@@ -165,7 +165,7 @@ class NeighborSearchTest {
       Vec heading =
           row % 5 == 0 ? Vec.Y : new Randomness(seed + row).direction(crowd.space.dimensions());
       double angle = row % 7 == 0 ? Math.PI : Math.PI * crowd.random.nextDouble();
-      double outer = crowd.radius();
+      double outer = (1 + row % 3) * crowd.radius();
       double inner = row % 2 * crowd.radius();
       List<Integer> seen =
           crowd.others(center, self, d2 -> d2 <= outer * outer).stream()
@@ -227,6 +227,18 @@ class NeighborSearchTest {
       atRandom.sum(crowd.random.nextInt(bodies.count()));
       assertThat(atRandom.sum(row)).isEqualTo(inOrder.sum(row));
     }
+  }
+
+  @Example
+  void aLongConeSeesOnlyTheNearestImage() {
+    Bodies bodies = new Bodies(Space.periodic(2, 10));
+    bodies.add(new Vec(8, 5), Vec.X);
+    bodies.sort(1, Workers.ONE);
+    NeighborSearch search = new NeighborSearch(bodies).around(new Vec(1, 5), NeighborSearch.NO_ROW);
+    search.inSight(8, Vec.X, 0.2);
+    assertThat(search.count()).isZero();
+    search.inSight(8, Vec.X.times(-1), 0.2);
+    assertThat(search.offset(0)).isEqualTo(new Vec(-3, 0));
   }
 
   @Example

@@ -35,6 +35,15 @@ class WorkersTest {
   }
 
   @Test
+  void anInterruptNeitherStopsAJobNorIsLost() {
+    int[] visits = new int[5000];
+    Thread.currentThread().interrupt();
+    Workers.of(3).run(visits.length, (worker, from, to) -> Arrays.fill(visits, from, to, 1));
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(visits).containsOnly(1);
+  }
+
+  @Test
   void aFailureOnAnyThreadReachesTheCaller() {
     for (int row = 0; row < 100; row++) {
       int failing = row;

@@ -16,7 +16,7 @@ final class MemoryCases {
   static void all() throws IOException, InterruptedException {
     long before = liveBytes();
     Model model = Stepping.started(VicsekCases.ofSize(1_000_000, 707));
-    model.runTo(3);
+    model.runTo(10);
     double held = (liveBytes() - before) / 1e6;
     Benchmarks.print(
         "vicsek, 1,000,000 agents: %.0f bytes an agent; %.3f bytes allocated per agent-step",

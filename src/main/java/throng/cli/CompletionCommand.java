@@ -22,7 +22,7 @@ final class CompletionCommand extends Subcommand {
 
       _throng() {
         local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} words=
-        if [[ $word == -* || $before == -* || $COMP_CWORD -lt 2 ]]; then
+        if [[ $word == -* || ($before == -* && $before != --vary) || $COMP_CWORD -lt 2 ]]; then
           _complete_throng "$@"
           return
         fi

@@ -88,7 +88,7 @@ public final class Main implements Runnable, CommandLine.IVersionProvider {
       return Spelling.wholeNumber(text);
     } catch (NumberFormatException notWhole) {
       throw new CommandLine.TypeConversionException(
-          "'" + text + "' is not a whole number of at most 64 bits");
+          "'" + text + "' is not a whole number of at most 64 bits, without points or commas");
     }
   }
 

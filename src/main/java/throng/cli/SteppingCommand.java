@@ -66,7 +66,7 @@ abstract class SteppingCommand extends ParameterCommand {
       names = "--video",
       paramLabel = "FILE",
       order = 8,
-      description = "Films the run as .mp4 or .gif.")
+      description = "Films the run as .mp4 or .gif. Not for sweeps.")
   private @Nullable Path video;
 
   @Option(

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -91,10 +92,17 @@ final class SweepCommand extends ScenarioCommand {
       description = "Runs on Apache Spark, such as local[4] or spark://HOST:7077.")
   private @Nullable String spark;
 
+  @Option(names = "--at", hidden = true)
+  private @Nullable String timedChange;
+
   private boolean incomplete;
 
   @Override
   void carryOut(RunOptions options, Progress progress) throws IOException {
+    if (timedChange != null) {
+      throw new BadInputException(
+          "A sweep has no option --at; put the change under [[changes]] in a scenario file.");
+    }
     if (options.video() != null) {
       throw new BadInputException(
           "A sweep cannot be filmed; give --video to 'throng run' with the seed of one of its"
@@ -107,6 +115,14 @@ final class SweepCommand extends ScenarioCommand {
     }
     Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
     Sweep sweep = sweep();
+    for (Variation varied : sweep.variations()) {
+      if (!sweep.carryState() && Set.copyOf(varied.items()).size() < varied.items().size()) {
+        progress.warning(
+            "A value of "
+                + varied.name()
+                + " is given twice; commas separate values, so write decimals with a point.");
+      }
+    }
     Path folder = options.out() != null ? options.out() : Sweeps.folderOf(Path.of(what));
     SweepOutcome outcome =
         Sweeps.run(

@@ -5,10 +5,10 @@ final class Capacity {
   /** Beyond this, the cells and arrays of a population would outgrow Java's indexes. */
   private static final int MOST_AGENTS = 200_000_000;
 
-  /** An agent without fields of its own, its rows and its share of the cells, at the least. */
-  private static final int BYTES_IN_PLANE = 128;
+  /** An agent without fields of its own, and its rows. */
+  private static final int BYTES_IN_PLANE = 116;
 
-  private static final int BYTES_IN_SPACE = 160;
+  private static final int BYTES_IN_SPACE = 148;
 
   private Capacity() {}
 

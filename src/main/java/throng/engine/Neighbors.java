@@ -15,6 +15,7 @@ public final class Neighbors<A extends Agent<?>> {
   private final Population<A> population;
   private final NeighborSearch search;
   private final MotionSums sums;
+  private final boolean summing;
 
   /** The row of an agent whose search has been put off, since sums may be all it needs; or -1. */
   private int waitingRow = -1;
@@ -24,7 +25,9 @@ public final class Neighbors<A extends Agent<?>> {
   private double sumY;
   private double sumZ;
 
-  Neighbors(Population<A> population) {
+  /** One that answers a single query would not get back the cost of a whole slab of sums. */
+  Neighbors(Population<A> population, boolean reused) {
+    summing = reused && population.sumsHeadings;
     this.population = population;
     search = new NeighborSearch(population.bodies);
     sums = new MotionSums(population.bodies);
@@ -38,9 +41,7 @@ public final class Neighbors<A extends Agent<?>> {
 
   /** Answers a query by one of the population itself. It can wait only while nothing changes. */
   void within(double radius, int row) {
-    if (population.sumsHeadings
-        && population.model.lifecycle.inSynchronousPhase
-        && sums.serves(radius)) {
+    if (summing && population.model.lifecycle.inSynchronousPhase && sums.serves(radius)) {
       waitingRow = row;
       waitingRadius = radius;
     } else {

@@ -87,12 +87,7 @@ public abstract sealed class NumberParameter extends Parameter<Double>
     if (!word.isEmpty() && Spelling.normalize(written).equals(word)) {
       return wordValue;
     }
-    if (WITH_COMMA.matcher(written).matches()) {
-      throw refuse(text, "write one number with a decimal point and no comma.");
-    }
-    if (!DECIMAL.matcher(written).matches()) {
-      throw refuse(text, "it must be a number (" + range() + ").");
-    }
+    requireDecimal(text, written);
     // Adding 0 turns -0 into 0.
     double number = Double.parseDouble(written) + 0.0;
     if (isWhole() && number != Math.rint(number)) {
@@ -108,6 +103,18 @@ public abstract sealed class NumberParameter extends Parameter<Double>
       throw refuse(text, "it must be no smaller in size than 1e-100.");
     }
     return number;
+  }
+
+  private void requireDecimal(String text, String written) {
+    if (isWhole() && (Spelling.mayBeThousands(written) || WITH_COMMA.matcher(written).matches())) {
+      throw refuse(text, "write one whole number with no point and no comma, such as 1000.");
+    }
+    if (WITH_COMMA.matcher(written).matches()) {
+      throw refuse(text, "write one number with a decimal point and no comma.");
+    }
+    if (!DECIMAL.matcher(written).matches()) {
+      throw refuse(text, "it must be a number (" + range() + ").");
+    }
   }
 
   @Override

@@ -48,12 +48,20 @@ public final class Spelling {
    * @throws NumberFormatException if it is none, or needs more than 64 bits
    */
   public static long wholeNumber(String text) {
+    if (mayBeThousands(text)) {
+      throw new NumberFormatException(text);
+    }
     BigDecimal number = new BigDecimal(text.strip().replace("_", ""));
     try {
       return number.longValueExact();
     } catch (ArithmeticException notWhole) {
       throw new NumberFormatException(text);
     }
+  }
+
+  /** In much of the world, 10.000 is ten thousand. */
+  static boolean mayBeThousands(String text) {
+    return text.strip().matches("[+-]?[1-9]\\d{0,2}\\.000");
   }
 
   /** "a, b or c". */

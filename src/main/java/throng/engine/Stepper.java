@@ -63,7 +63,7 @@ final class Stepper<A extends Agent<?>> {
     int threads = population.model.workers().threads();
     if (desks.length < threads) {
       desks = new Desk[threads];
-      Arrays.setAll(desks, worker -> new Desk(new Neighbors<>(population)));
+      Arrays.setAll(desks, worker -> new Desk(new Neighbors<>(population, true)));
     }
   }
 
@@ -164,7 +164,7 @@ final class Stepper<A extends Agent<?>> {
       return (Neighbors<A>) desks[asking.worker].neighbors;
     }
     population.bodies();
-    return new Neighbors<>(population);
+    return new Neighbors<>(population, false);
   }
 
   <B extends Agent<?>> B spawn(Agent<?> parent, Population<B> target, Vec position, Vec motion) {

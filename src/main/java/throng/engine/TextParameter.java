@@ -1,5 +1,6 @@
 package throng.engine;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Predicate;
@@ -62,11 +63,23 @@ public final class TextParameter extends Parameter<String> {
     if (!namesFile(parsed)) {
       return parsed;
     }
+    if (parsed.chars().anyMatch(Character::isISOControl)) {
+      throw refuse(
+          text,
+          "a backslash in double quotes has made a control character; write the path with / or in"
+              + " single quotes.");
+    }
     // A shell leaves the tilde in map=~/city.shp alone.
     String expanded =
         parsed.startsWith("~/") ? System.getProperty("user.home") + parsed.substring(1) : parsed;
     try {
-      return folder.toAbsolutePath().resolve(expanded).normalize().toString();
+      Path literal = folder.toAbsolutePath().resolve(expanded);
+      // The scenario may have been written on Windows.
+      Path found =
+          Files.exists(literal)
+              ? literal
+              : folder.toAbsolutePath().resolve(expanded.replace('\\', '/'));
+      return found.normalize().toString();
     } catch (InvalidPathException invalid) {
       throw refuse(text, "this system allows no such file name.");
     }

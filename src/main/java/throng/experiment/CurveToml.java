@@ -135,7 +135,11 @@ final class CurveToml {
             whole("every"),
             null,
             null);
-    return Scenarios.find(own.required("run", text("run"))).with(parameters, folder).with(settings);
+    String what = own.required("run", text("run"));
+    boolean isFile = Spelling.normalize(what).endsWith(".toml");
+    return Scenarios.find(isFile ? folder.resolve(what).toString() : what)
+        .with(parameters, folder)
+        .with(settings);
   }
 
   private List<Expectation> expectations() {

@@ -37,7 +37,10 @@ record DecimalRange(BigDecimal from, BigDecimal to, @Nullable BigDecimal step) {
     BigDecimal step = new BigDecimal(parts.group(3));
     boolean falling = to.compareTo(from) < 0;
     if (step.signum() == 0 || (step.signum() < 0 && !falling)) {
-      throw refuse(parameter, text, "its step does not lead to its end; write from:to:step");
+      throw refuse(
+          parameter,
+          text,
+          "its step does not lead to its end; write from:to:step, with decimal points");
     }
     if (to.compareTo(from) != 0 && step.abs().compareTo(to.subtract(from).abs()) > 0) {
       throw refuse(parameter, text, "its step is longer than the range; the order is from:to:step");

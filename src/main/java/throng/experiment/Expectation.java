@@ -19,7 +19,7 @@ public record Expectation(
   private static final String NUMBER = "(-?\\d+(?:\\.\\d+)?(?:e-?\\d+)?)";
   private static final Pattern FORM =
       Pattern.compile(
-          "(\\S+) +(?:%s *(?:±|\\+-) *(?!-)%s *(%%)?|> *%s|(undefined|highest))"
+          "(\\S+) +(?:%s *(?:±|\\+/?-) *(?!-)%s *(%%)?|> *%s|(undefined|highest))"
               .formatted(NUMBER, NUMBER, NUMBER));
 
   /** How a mean is judged. */

@@ -65,10 +65,7 @@ final class ScenarioReader {
       throw new BadInputException(
           "The scenario " + name + " is larger than 64 MB; check that it is the right file.");
     }
-    // TOML has no place for the lone CR of old Macs, or a web page's no-break spaces around =.
-    TomlParseResult toml =
-        Toml.parse(
-            text.toString().replaceAll("\r\n?", "\n").replaceAll("\u00a0(?==)|(?<==)\u00a0", " "));
+    TomlParseResult toml = Toml.parse(tidied(text.toString()));
     if (toml.hasErrors()) {
       TomlParseError error = toml.errors().get(0);
       throw new BadInputException(
@@ -78,7 +75,10 @@ final class ScenarioReader {
               + error.position().line()
               + " ("
               + error.getMessage()
-              + "); put text in straight quotes and write numbers with a decimal point.",
+              + "); "
+              + (String.valueOf(error.getMessage()).contains("escape")
+                  ? "write a path with / or in single quotes."
+                  : "put text in straight quotes and write numbers with a decimal point."),
           error);
     }
     try {
@@ -89,6 +89,16 @@ final class ScenarioReader {
           "In " + name + ", " + Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1),
           fault);
     }
+  }
+
+  /**
+   * TOML has no place for the lone CR of old Macs, or a web page's no-break spaces around =. A
+   * value such as 10.000 is kept as text, so that it can be refused where it may mean ten thousand.
+   */
+  private static String tidied(String text) {
+    return text.replaceAll("\r\n?", "\n")
+        .replaceAll("\u00a0(?==)|(?<==)\u00a0", " ")
+        .replaceAll("(?m)^(\\h*+[\\w-]++\\h*+=\\h*+)([1-9]\\d{0,2}\\.000)(?=\\h*+(#|$))", "$1'$2'");
   }
 
   static Scenario singleRun(TomlSection top, Path folder) {

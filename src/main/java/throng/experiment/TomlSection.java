@@ -46,7 +46,7 @@ final class TomlSection {
 
   private String asText(String key, Object value) {
     if (value instanceof TomlTable) {
-      throw wrong(key, "a number or a text");
+      throw wrong(key, "a number or a text, and put a key that holds a point in quotes");
     }
     if (value instanceof TomlArray array) {
       return array.toList().stream()
@@ -96,7 +96,7 @@ final class TomlSection {
     try {
       return text == null ? null : Spelling.wholeNumber(text);
     } catch (NumberFormatException notWhole) {
-      throw wrong(key, "a whole number");
+      throw wrong(key, "a whole number, without points or commas");
     }
   }
 

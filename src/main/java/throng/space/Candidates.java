@@ -47,7 +47,7 @@ final class Candidates {
       this.axis = axis;
     }
 
-    /** Returns whether the span may cross a seam. */
+    /** Returns whether the shortest way into the span may cross a seam. */
     boolean cover(double center, double below, double above) {
       double slack = axis.slack(below + above + Math.abs(center));
       double low = axis.scaled(center - below - slack);
@@ -56,7 +56,8 @@ final class Candidates {
       if (straight) {
         first = (int) low;
         cells = (int) high - first + 1;
-        return false;
+        // A cone can reach farther than half the period without leaving the box.
+        return 2 * (below + slack) > axis.period || 2 * (above + slack) > axis.period;
       }
       coverEnds(low, high);
       return axis.periodic;

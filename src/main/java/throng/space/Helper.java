@@ -52,12 +52,16 @@ final class Helper implements Runnable {
     }
   }
 
-  /** One turn of a wait that began at {@code since}: no time at first, and later a sleep. */
-  static void pause(long since, long sleepNanos) {
+  /**
+   * One turn of a wait that began at {@code since}: no time at first, and later a sleep. Clears an
+   * interrupt, which would prevent every sleep, and returns whether there was one.
+   */
+  static boolean pause(long since, long sleepNanos) {
     if (System.nanoTime() - since < WATCHING_NANOS) {
       Thread.onSpinWait();
     } else {
       LockSupport.parkNanos(sleepNanos);
     }
+    return Thread.interrupted();
   }
 }

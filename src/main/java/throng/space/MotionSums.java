@@ -9,7 +9,7 @@ import java.util.Arrays;
  *
  * <p>The sums are made for one <i>slab</i> at a time: a line of cells in the plane, a layer in
  * space. Going through the rows in order is quickest, but any order gives the same bits. Each
- * thread needs its own.
+ * thread needs its own. The motions must be finite.
  */
 public final class MotionSums {
 

@@ -38,8 +38,12 @@ final class SharedJob {
       helpers[i] = Helper.hire(this, i + 1);
     }
     work(0);
+    boolean interrupted = false;
     for (long begun = System.nanoTime(); unfinished.get() > 0; ) {
-      Helper.pause(begun, 50_000);
+      interrupted |= Helper.pause(begun, 50_000);
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
     for (Helper helper : helpers) {
       helper.release();
@@ -48,8 +52,10 @@ final class SharedJob {
     if (thrown instanceof Error error) {
       throw error;
     }
-    if (thrown instanceof RuntimeException exception) {
-      throw exception;
+    if (thrown != null) {
+      throw thrown instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(thrown);
     }
   }
 
@@ -81,7 +87,7 @@ final class SharedJob {
       if (from < to && failure == null) {
         task.run(worker, from, to);
       }
-    } catch (RuntimeException | Error thrown) {
+    } catch (Throwable thrown) {
       failure = thrown;
     }
   }

@@ -1,6 +1,9 @@
 package throng.stats;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import throng.space.Bodies;
 import throng.space.MotionSums;
 import throng.space.NeighborSearch;
@@ -21,13 +24,22 @@ public record LocalOrder(double order, double company) {
     boolean headings =
         IntStream.range(0, bodies.count())
             .allMatch(row -> Order.isUnit(bodies.motions().get(row).lengthSquared()));
-    Vec sums = bodies.sum((from, to) -> orderAndCompany(bodies, radius, headings, from, to));
+    // A thread keeps its slab from one part of the rows to the next.
+    Map<Thread, MotionSums> ofThread = new ConcurrentHashMap<>();
+    Vec sums =
+        bodies.sum(
+            (from, to) -> {
+              MotionSums own =
+                  ofThread.computeIfAbsent(
+                      Thread.currentThread(), thread -> new MotionSums(bodies));
+              return orderAndCompany(
+                  bodies, radius, headings && own.serves(radius) ? own : null, from, to);
+            });
     return new LocalOrder(sums.x() / sums.y(), sums.y() / bodies.count());
   }
 
   private static Vec orderAndCompany(
-      Bodies bodies, double radius, boolean headings, int from, int to) {
-    MotionSums sums = new MotionSums(bodies);
+      Bodies bodies, double radius, @Nullable MotionSums sums, int from, int to) {
     NeighborSearch search = new NeighborSearch(bodies);
     double sum = 0;
     int accompanied = 0;
@@ -35,7 +47,7 @@ public record LocalOrder(double order, double company) {
       VecSum around = new VecSum();
       around.add(Order.direction(bodies, row));
       int others;
-      if (headings && sums.serves(radius)) {
+      if (sums != null) {
         others = sums.count(row);
         around.add(sums.sum(row));
       } else {

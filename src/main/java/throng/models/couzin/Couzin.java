@@ -268,26 +268,14 @@ public final class Couzin extends Model implements Analyses.Owner {
   @Override
   protected void check() {
     double inner = repulsionRadius.get() + (hasZones() ? orientationWidth.get() : 0);
-    require(
-        sight() >= inner,
-        hasZones()
-            ? "The parameter outer-radius ("
-                + outerRadius.text()
-                + ") must be at least repulsion-radius plus orientation-width ("
-                + Spelling.of(inner)
-                + "); raise it."
-            : "The parameter social-radius ("
-                + socialRadius.text()
-                + ") must be at least repulsion-radius ("
-                + Spelling.of(inner)
-                + "); raise it.");
-    require(
-        informed.get() <= count.get(),
-        "The parameter informed ("
-            + informed.text()
-            + ") cannot exceed count ("
-            + count.text()
-            + "); lower it or raise count.");
+    if (sight() < inner) {
+      String least = hasZones() ? "repulsion-radius plus orientation-width" : "repulsion-radius";
+      throw (hasZones() ? outerRadius : socialRadius)
+          .refusal("must be at least " + least + " (" + Spelling.of(inner) + ")", "raise it");
+    }
+    if (informed.get() > count.get()) {
+      throw informed.refusal("cannot exceed " + count.named(), "lower it or raise count");
+    }
     require(
         informed.get() == 0 || !hasZones(),
         "The parameter informed does nothing with rules=zones; set rules=informed.");

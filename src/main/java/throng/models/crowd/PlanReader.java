@@ -29,7 +29,7 @@ public final class PlanReader {
   static final String DEFAULT = "lecture-hall";
 
   private static final int MOST_BYTES = 20 << 20;
-  private static final Pattern NAME = Pattern.compile("[a-z0-9-]+");
+  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9_-]+");
   private static final Pattern SHAPE =
       Pattern.compile(
           "(?i)\\b(?:(?:multi)?(?:polygon|linestring|point)|linearring|geometrycollection)\\s*(?:zm|z|m)?\\s*\\(");
@@ -48,7 +48,7 @@ public final class PlanReader {
 
   private static @Nullable URL builtIn(String name) {
     return NAME.matcher(name).matches()
-        ? PlanReader.class.getResource("/throng/plans/" + name + ".wkt")
+        ? PlanReader.class.getResource("/throng/plans/" + Spelling.normalize(name) + ".wkt")
         : null;
   }
 
@@ -151,7 +151,8 @@ public final class PlanReader {
               + " is malformed: "
               + (cause.contains("closed linestring")
                   ? "a ring does not end at its first point"
-                  : cause));
+                  : cause
+                      + (wkt.matches("(?s).*\\d,\\d.*") ? "; write decimals with a point" : "")));
     }
   }
 
@@ -163,6 +164,9 @@ public final class PlanReader {
       if (word != null && role.isEmpty()) {
         role = Optional.of(Role.named(word, where));
         continue;
+      }
+      if (word != null && word.matches("\\d+") && role.equals(Optional.of(Role.START))) {
+        throw new Fault(where + " has the bare number " + word + "; write count=" + word);
       }
       String key = word != null ? "name" : Spelling.normalize(label.group(1));
       String value =

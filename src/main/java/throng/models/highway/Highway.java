@@ -124,13 +124,10 @@ public final class Highway extends Model {
 
   @Override
   protected void check() {
-    require(
-        isStarted() || initialSpeed.get() <= speedLimit.get(),
-        "The parameter initial-speed ("
-            + initialSpeed.text()
-            + ") cannot exceed speed-limit ("
-            + speedLimit.text()
-            + "); lower it or raise the limit.");
+    if (!isStarted() && initialSpeed.get() > speedLimit.get()) {
+      throw initialSpeed.refusal(
+          "cannot exceed " + speedLimit.named(), "lower it or raise the limit");
+    }
     Drivers.requireNoMemory(driver.get());
   }
 

@@ -258,13 +258,10 @@ public final class Streets extends StreetModel implements Analyses.Owner {
 
   @Override
   protected void check() {
-    require(
-        secondShare.get() + thirdShare.get() <= 1 + 1e-12,
-        "The parameters kind-2-share ("
-            + secondShare.text()
-            + ") and kind-3-share ("
-            + thirdShare.text()
-            + ") add up to more than 1; lower one.");
+    if (secondShare.get() + thirdShare.get() > 1 + 1e-12) {
+      throw secondShare.refusal(
+          "and " + thirdShare.named() + " add up to more than 1", "lower one");
+    }
   }
 
   @Override

@@ -68,7 +68,7 @@ final class RecipeReader {
     String title = text.substring(0, entries.get(0).start());
     List<MatchResult> inTitle = numbers(0, title.length());
     if (inTitle.size() >= LIMITS.length
-        || title.matches("(?s).*\\d,")
+        || title.matches("(?s).*\\d,|(.*\n)?\\h*\\d+\\h+")
         || (!inTitle.isEmpty() && entries.get(0).group(1).matches("0\\d\\d"))) {
       throw refusal(
           inTitle.get(inTitle.size() - 1).start(),

@@ -172,22 +172,13 @@ public final class Vicsek extends Model implements Analyses.Owner {
 
   @Override
   protected void check() {
-    if (neighborhood.is(Neighborhood.METRIC)) {
-      require(
-          radius.get() <= boxSize.get() / 2,
-          "The parameter radius ("
-              + radius.text()
-              + ") cannot exceed half of box-size ("
-              + Spelling.of(boxSize.get() / 2)
-              + "); lower radius or raise box-size.");
-    } else {
-      require(
-          nearest.get() < count.get(),
-          "The parameter nearest ("
-              + nearest.text()
-              + ") must be less than count ("
-              + count.text()
-              + "); lower nearest or raise count.");
+    if (neighborhood.is(Neighborhood.METRIC) && radius.get() > boxSize.get() / 2) {
+      throw radius.refusal(
+          "cannot exceed half of box-size (" + Spelling.of(boxSize.get() / 2) + ")",
+          "lower radius or raise box-size");
+    }
+    if (neighborhood.is(Neighborhood.TOPOLOGICAL) && nearest.get() >= count.get()) {
+      throw nearest.refusal("must be less than " + count.named(), "lower nearest or raise count");
     }
   }
 
