@@ -194,6 +194,8 @@ class NeighborSearchTest {
       crowd.search.around(row).upTo(crowd.radius());
       List<Vec> offsets =
           IntStream.range(0, crowd.search.count()).mapToObj(crowd.search::offset).toList();
+      assertThat(IntStream.range(0, offsets.size()))
+          .allMatch(k -> crowd.search.distance(k) == offsets.get(k).length());
       assertThat(crowd.search.sumOfOffsets())
           .isEqualTo(offsets.stream().reduce(Vec.ZERO, Vec::plus));
       assertThat(

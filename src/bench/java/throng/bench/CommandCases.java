@@ -2,6 +2,7 @@ package throng.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import throng.engine.Model;
@@ -30,16 +31,22 @@ final class CommandCases {
   }
 
   private static void compare(String subject) throws IOException, InterruptedException {
-    long begun = System.nanoTime();
-    String steps =
-        Programs.output(Path.of("."), Programs.java("-Xshare:auto", CommandCases.class, subject))
-            .strip();
-    double bare = (System.nanoTime() - begun) / 1e9;
-    double run =
-        Programs.seconds(throng("run " + subject + " --seed 1 --burn-in 0 --steps " + steps), 1);
+    double[] more = new double[3];
+    for (int round = 0; round < more.length; round++) {
+      long begun = System.nanoTime();
+      String steps =
+          Programs.output(
+                  Path.of("."), Programs.java(Programs.pageOption(), CommandCases.class, subject))
+              .strip();
+      double bare = (System.nanoTime() - begun) / 1e9;
+      double run =
+          Programs.seconds(throng("run " + subject + " --seed 1 --burn-in 0 --steps " + steps), 1);
+      more[round] = 100 * (run / bare - 1);
+    }
+    Arrays.sort(more);
     Benchmarks.print(
-        "%s, %s steps: bare %.1f s; throng run %.1f s (%+.0f %%)",
-        subject, steps, bare, run, 100 * (run / bare - 1));
+        "%s: throng run takes %+.0f %% against bare stepping (%+.0f to %+.0f)",
+        subject, more[1], more[0], more[2]);
   }
 
   private static List<String> throng(String arguments) {

@@ -53,4 +53,19 @@ final class Programs {
     }
     return Ranks.median(Arrays.stream(seconds));
   }
+
+  /**
+   * The option for large pages that the launcher gives on this machine, or one that does nothing.
+   */
+  static String pageOption() {
+    try {
+      if (Files.readString(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"))
+          .contains("[madvise]")) {
+        return "-XX:+UseTransparentHugePages";
+      }
+    } catch (IOException notLinux) {
+      // There is nothing to ask for.
+    }
+    return "-Xshare:auto";
+  }
 }

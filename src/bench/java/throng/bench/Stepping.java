@@ -119,6 +119,7 @@ public class Stepping {
                     .measurementIterations(5)
                     .measurementBatchSize(batch)
                     .forks(forks)
+                    .jvmArgsAppend(Programs.pageOption())
                     .shouldFailOnError(true)
                     .verbosity(VerboseMode.SILENT)
                     .build())

@@ -3,6 +3,7 @@ package throng.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.io.file.PathUtils;
@@ -23,28 +24,43 @@ final class VicsekCases {
       boolean hasC = compileC(folder);
       int[][] countsSizesAndBatches = {{2048, 32, 400}, {131_072, 256, 5}, {991_232, 704, 1}};
       for (int[] size : countsSizesAndBatches) {
-        compare(
-            size[0],
-            size[1],
-            size[2],
-            hasC ? nanosInC(folder, size[0], size[1], 5 * size[2]) : Double.NaN);
+        compare(size[0], size[1], size[2], hasC ? folder : null);
       }
     } finally {
       PathUtils.deleteDirectory(folder);
     }
   }
 
-  private static void compare(int count, int size, int batch, double inC) throws RunnerException {
-    double one = Stepping.nanosPerStep(ofSize(count, size), 1, batch) / count;
-    double two = Stepping.nanosPerStep(ofSize(count, size), 2, batch) / count;
-    // At a million, one step of the baseline takes ten seconds.
-    double plain =
-        Stepping.nanosPerStep("mason " + count + " " + size, 1, batch, batch > 1 ? 2 : 1) / count;
+  /** Takes turns, so that a slow spell of the machine does not fall on one side alone. */
+  private static void compare(int count, int size, int batch, Path folderOfC)
+      throws RunnerException, IOException, InterruptedException {
+    List<double[]> rounds = new ArrayList<>();
+    for (int round = 0; round < 3; round++) {
+      // At a million, the plain baseline takes two minutes.
+      boolean withPlain = batch > 1 || round == 1;
+      rounds.add(
+          new double[] {
+            folderOfC == null ? Double.NaN : nanosInC(folderOfC, count, size, 5 * batch),
+            Stepping.nanosPerStep(ofSize(count, size), 1, batch, 1) / count,
+            Stepping.nanosPerStep(ofSize(count, size), 2, batch, 1) / count,
+            withPlain
+                ? Stepping.nanosPerStep("mason " + count + " " + size, 1, batch, 1) / count
+                : Double.NaN
+          });
+    }
+    double inC = median(rounds, 0);
+    double one = median(rounds, 1);
+    double two = median(rounds, 2);
+    double plain = median(rounds, 3);
     Benchmarks.print(
         "vicsek, %,d agents, ns per agent-step: plain MASON %.0f; C %.0f; 1 thread %.0f (%.1f times"
             + " as fast as plain, %.2f of C's time); 2 threads %.0f (%.1f, %.2f; %.2f times as fast"
             + " as 1)",
         count, plain, inC, one, plain / one, one / inC, two, plain / two, two / inC, one / two);
+  }
+
+  private static double median(List<double[]> rounds, int side) {
+    return Ranks.median(rounds.stream().mapToDouble(round -> round[side]).filter(Double::isFinite));
   }
 
   private static boolean compileC(Path folder) throws InterruptedException {
@@ -60,10 +76,10 @@ final class VicsekCases {
     }
   }
 
-  /** The median of five runs, over the same steps as ours. */
+  /** The median of three runs, over the same steps as ours. */
   private static double nanosInC(Path folder, int count, int size, int steps)
       throws IOException, InterruptedException {
-    double[] nanos = new double[5];
+    double[] nanos = new double[3];
     for (int run = 0; run < nanos.length; run++) {
       String printed =
           Programs.output(

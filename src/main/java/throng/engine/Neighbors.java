@@ -68,7 +68,7 @@ public final class Neighbors<A extends Agent<?>> {
   }
 
   public double distance(int k) {
-    return offset(k).length();
+    return found().distance(k);
   }
 
   public Vec heading(int k) {

@@ -113,10 +113,18 @@ public final class NeighborSearch {
 
   /** The row of the k-th body found. */
   public int row(int k) {
+    return rows[checked(k)];
+  }
+
+  public double distance(int k) {
+    return Math.sqrt(squares[checked(k)]);
+  }
+
+  private int checked(int k) {
     if (k >= count) {
       throw new IndexOutOfBoundsException("There is no neighbor " + k + " among " + count);
     }
-    return rows[k];
+    return k;
   }
 
   /** The shortest way from the center to the k-th body found. */
