@@ -1,6 +1,7 @@
 package throng.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static throng.cli.Outcome.throng;
 
@@ -162,6 +163,8 @@ class CrashTest {
   void aFullDiskLeavesTheLastGoodCheckpoint() throws IOException {
     Path full = Path.of("/dev/full");
     assumeTrue(Files.exists(full), "this system has no /dev/full");
+    // The system says it in its own language.
+    String noSpace = catchThrowable(() -> Files.writeString(full, "x")).getMessage();
     Files.createSymbolicLink(
         Files.createDirectory(folder()).resolve("step-40.checkpoint.partial"), full);
     Outcome failed = throng(RUN, "--steps 70 --checkpoint-every 20 --out", folder());
@@ -169,7 +172,7 @@ class CrashTest {
     assertThat(failed.err().lines())
         .singleElement()
         .asString()
-        .contains("step-40.checkpoint", "No space left");
+        .contains("step-40.checkpoint", noSpace);
     assertThat(newestSaved()).isEqualTo(20);
     assertResumesLikeAnUnbrokenRun(70);
   }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import throng.models.crowd.PlanReader;
 
 /** Input as people type it gives the clean result, or a sentence that names the cause. */
 class EverydayInputTest {
@@ -68,6 +69,12 @@ class EverydayInputTest {
       run(file("b.toml", "model = 'mesoscopic'\nplan = \"plans\\" + name + ".wkt\""))
           .assertRefused("with / or in single quotes");
     }
+  }
+
+  @Test
+  void aPlanMayHaveTheNoBreakSpacesOfAWebPage() {
+    assertThat(PlanReader.read(ROOM.replaceFirst(" ", "\u00a0")).doors())
+        .isEqualTo(PlanReader.read(ROOM).doors());
   }
 
   @Test

@@ -93,6 +93,7 @@ public final class PlanReader {
   private static List<PlanPart> parts(String commented) {
     String text =
         commented
+            .replace('\u00a0', ' ')
             .replaceAll("\\R", "\n")
             .replaceAll("(?m)(^|\\s)#.*$", "$1")
             .replaceAll("(?i)SRID=\\d+;", "");
