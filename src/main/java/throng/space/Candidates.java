@@ -40,9 +40,6 @@ final class Candidates {
     int first;
     int cells = 1;
 
-    /** The cells follow each other in space as they do by number. */
-    boolean straight = true;
-
     Span(CellGrid.Axis axis) {
       this.axis = axis;
     }
@@ -52,8 +49,7 @@ final class Candidates {
       double slack = axis.slack(below + above + Math.abs(center));
       double low = axis.scaled(center - below - slack);
       double high = axis.scaled(center + above + slack);
-      straight = low >= 0 && high < axis.cells;
-      if (straight) {
+      if (low >= 0 && high < axis.cells) {
         first = (int) low;
         cells = (int) high - first + 1;
         // A cone can reach farther than half the period without leaving the box.
@@ -70,7 +66,6 @@ final class Candidates {
       boolean all = !(high - low + 1 < axis.cells);
       first = all ? 0 : axis.wrap(low);
       cells = all ? axis.cells : (int) Math.max(0, high - low + 1);
-      straight = axis.isStraight();
     }
 
     /** No point of a cell is nearer to a coordinate than this. */
