@@ -135,9 +135,7 @@ final class CurveToml {
             whole("every"),
             null,
             null);
-    String what = own.required("run", text("run"));
-    boolean isFile = Spelling.normalize(what).endsWith(".toml");
-    return Scenarios.find(isFile ? folder.resolve(what).toString() : what)
+    return Scenarios.find(own.required("run", text("run")), folder)
         .with(parameters, folder)
         .with(settings);
   }

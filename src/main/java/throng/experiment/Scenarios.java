@@ -49,9 +49,14 @@ public final class Scenarios {
    * @throws BadInputException if it is none of these, or the file is faulty
    */
   public static Scenario find(String what) {
+    return find(what, Path.of(""));
+  }
+
+  /** The same, with a file's name meant in {@code folder}. */
+  static Scenario find(String what, Path folder) {
     String name = Spelling.normalize(what);
     if (name.endsWith(ENDING)) {
-      return ScenarioReader.read(Path.of(what));
+      return ScenarioReader.read(folder.resolve(what));
     }
     if (Models.names().contains(name)) {
       return Scenario.of(name);

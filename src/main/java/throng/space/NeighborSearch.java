@@ -17,7 +17,7 @@ public final class NeighborSearch {
   private final Ranking ranking;
   private int[] rows = new int[64];
 
-  /** The squared distance of each body found, and room for its inverse root. */
+  /** The squared distance of each body found. */
   private double[] squares = new double[64];
 
   private double[] weights = {};

@@ -37,7 +37,7 @@ public final class Spacing {
                   double sum = 0;
                   for (int row = from; row < to; row++) {
                     search.around(row).nearest(1);
-                    sum += search.offset(0).length();
+                    sum += search.distance(0);
                   }
                   return new Vec(sum, 0);
                 })
