@@ -6,7 +6,7 @@
 
   <groupId>throng</groupId>
   <artifactId>throng</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Throng</name>
   <description>A laboratory for collective motion on the MASON agent-based framework.</description>
 
@@ -162,6 +162,11 @@
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
       <version>0.30.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -381,6 +386,45 @@
       <properties>
         <throng.skippedTags>spark</throng.skippedTags>
       </properties>
+    </profile>
+
+    <!-- Compares the API with that of a release. .ci/check-api builds the release's jar and calls this. -->
+    <profile>
+      <id>api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${throng.oldJar}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${throng.newJar}</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <accessModifier>protected</accessModifier>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <!-- Everything public is guarded, except these types, which no release has promised. -->
+                <excludes>
+                  <exclude>throng.charts.BusiestStreetsChart</exclude>
+                  <exclude>throng.models.crowd.Gates</exclude>
+                  <exclude>throng.models.crowd.PlanReader</exclude>
+                  <exclude>throng.models.crowd.TravelTimes</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- mvn -q -Pbench compile exec:exec -Dbench=NAME,NAME -->

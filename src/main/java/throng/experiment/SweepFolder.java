@@ -101,8 +101,8 @@ final class SweepFolder implements Closeable {
         throw new BadInputException(
             "The folder "
                 + path
-                + " holds a sweep with another definition, other input files or another version of"
-                + " Throng; give another --out, or delete it first.");
+                + " holds a sweep with another definition or other input files; give another --out,"
+                + " or delete it first.");
       }
       seed = Long.parseLong(found.group(2));
       if (given != null && given != seed) {

@@ -28,6 +28,9 @@ import throng.engine.TextParameter;
 final class SweepInputs {
   private static final List<String> SHAPEFILE_PARTS = List.of("shx", "dbf", "prj", "cpg");
 
+  /** The first release hashed its own version. Every later one must hash the same text. */
+  private static final String FIRST_HEADER = "format = 1\nversion = \"0.1.0\"\n";
+
   private final Sweep sweep;
   private final byte[] checkpoint;
 
@@ -182,7 +185,9 @@ final class SweepInputs {
             sweep.carryState(),
             null,
             null);
-    return sha256(SweepToml.write(bare.withoutCheckpointInterval()).getBytes(UTF_8), checkpoint);
+    String text = SweepToml.write(bare.withoutCheckpointInterval());
+    return sha256(
+        text.replaceFirst("format = .*\nversion = .*\n", FIRST_HEADER).getBytes(UTF_8), checkpoint);
   }
 
   static String sha256(byte[]... parts) {
