@@ -15,8 +15,8 @@ import throng.engine.BadInputException;
 import throng.engine.ChoiceParameter;
 import throng.engine.Model;
 import throng.engine.NumberParameter;
+import throng.engine.Numbers;
 import throng.engine.Parameter;
-import throng.engine.Spelling;
 import throng.engine.SwitchParameter;
 
 /** Every parameter of every model at each end of its range gives a refusal or finite numbers. */
@@ -77,7 +77,7 @@ class RangeEndsTest {
           parameter.name().equals("count") ? DoubleStream.of(0, 1, 2) : DoubleStream.empty();
       return DoubleStream.concat(DoubleStream.of(number.lowest(), number.highest()), few)
           .distinct()
-          .mapToObj(Spelling::of);
+          .mapToObj(Numbers::exact);
     }
     if (parameter instanceof ChoiceParameter<?> choice) {
       return choice.options().stream();

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 import throng.experiment.TrackOptions;
 import throng.experiment.TrackReport;
 
@@ -99,7 +99,7 @@ final class AnalyzeCommand extends ParameterCommand {
             facts.get("dimensions"),
             facts.get("unit"));
     Table table = new Table();
-    report.results().forEach((name, value) -> table.add(name, Spelling.rounded(value)));
+    report.results().forEach((name, value) -> table.add(name, Numbers.rounded(value)));
     table.print(out(), "  ");
     out().println("The files are in " + report.folder());
   }

@@ -11,7 +11,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
 import throng.engine.UnsavableStateException;
 
 /** Turns what went wrong into one sentence and an exit code. */
@@ -47,10 +47,10 @@ final class Failures {
               + "' has no option "
               + typed
               + "; "
-              + Spelling.remedy(typed, options, takesParameters ? advice : help),
+              + Names.remedy(typed, options, takesParameters ? advice : help),
           BAD_INPUT);
     }
-    String remedy = Spelling.remedy(typed, command.getSubcommands().keySet(), help);
+    String remedy = Names.remedy(typed, command.getSubcommands().keySet(), help);
     return say(err, "'" + name + "' does not understand '" + typed + "'; " + remedy, BAD_INPUT);
   }
 

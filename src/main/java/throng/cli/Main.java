@@ -12,7 +12,7 @@ import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 import throng.console.Consoles;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 import throng.experiment.Version;
 
 /** The command {@code throng}. */
@@ -85,7 +85,7 @@ public final class Main implements Runnable, CommandLine.IVersionProvider {
 
   private static Long wholeNumber(String text) {
     try {
-      return Spelling.wholeNumber(text);
+      return Numbers.parseWhole(text);
     } catch (NumberFormatException notWhole) {
       throw new CommandLine.TypeConversionException(
           "'" + text + "' is not a whole number of at most 64 bits, without points or commas");

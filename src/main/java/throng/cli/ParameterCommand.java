@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Parameters;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
 
 /** A command whose first argument is followed by {@code name=value} arguments. */
 abstract class ParameterCommand extends Subcommand {
@@ -25,7 +25,7 @@ abstract class ParameterCommand extends Subcommand {
                 + "' is not of the form name=value; leave out spaces around =, and put a value with"
                 + " spaces in quotes.");
       }
-      values.put(Spelling.normalize(argument.substring(0, equals)), argument.substring(equals + 1));
+      values.put(Names.normalize(argument.substring(0, equals)), argument.substring(equals + 1));
     }
     return values;
   }

@@ -8,7 +8,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
+import throng.engine.Numbers;
 import throng.engine.Status;
 import throng.experiment.CheckpointInterval;
 import throng.experiment.Framing;
@@ -164,11 +165,11 @@ abstract class SteppingCommand extends ParameterCommand {
             Locale.ROOT,
             "%s: %s at step %d, seed %d%n",
             summary.model(),
-            Spelling.of(summary.status()),
+            Names.of(summary.status()),
             summary.steps(),
             summary.seed());
     Table table = new Table();
-    summary.results().forEach((name, value) -> table.add(name, Spelling.rounded(value)));
+    summary.results().forEach((name, value) -> table.add(name, Numbers.rounded(value)));
     table.print(out(), "  ");
     out().println("See " + outcome.folder().resolve("report.html"));
   }

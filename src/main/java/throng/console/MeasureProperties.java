@@ -4,8 +4,8 @@ import java.util.List;
 import sim.util.Properties;
 import throng.engine.Measure;
 import throng.engine.Model;
+import throng.engine.Numbers;
 import throng.engine.Quantity;
-import throng.engine.Spelling;
 
 /** A model's measures and results alone, for MASON's inspector and its "chart this property". */
 @SuppressWarnings("serial")
@@ -51,7 +51,7 @@ final class MeasureProperties extends Properties {
 
   @Override
   public String betterToString(Object value) {
-    return Spelling.rounded((Double) value);
+    return Numbers.rounded((Double) value);
   }
 
   @Override

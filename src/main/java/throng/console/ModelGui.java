@@ -18,9 +18,9 @@ import throng.engine.BadInputException;
 import throng.engine.Change;
 import throng.engine.Checkpoints;
 import throng.engine.Model;
+import throng.engine.Names;
 import throng.engine.Parameter;
 import throng.engine.RunLength;
-import throng.engine.Spelling;
 import throng.engine.Status;
 import throng.experiment.Scenario;
 import throng.views.Video;
@@ -279,7 +279,7 @@ public final class ModelGui extends GUIState {
     }
     if (model.status() != Status.RUNNING) {
       tellLater(
-          "The run has ended: " + Spelling.of(model.status()) + ". Rewind it, or press Restart.");
+          "The run has ended: " + Names.of(model.status()) + ". Rewind it, or press Restart.");
     }
   }
 

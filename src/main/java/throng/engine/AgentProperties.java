@@ -36,7 +36,7 @@ final class AgentProperties extends ListedProperties {
         "The length of its velocity.",
         () -> agent.isPresent() ? agent.velocity().length() : Double.NaN);
     for (SavedFields.Entry entry : SavedFields.of(agent.getClass()).entries) {
-      String name = Spelling.normalize(entry.name().replaceAll("([a-z])([A-Z])", "$1-$2"));
+      String name = Names.normalize(entry.name().replaceAll("([a-z])([A-Z])", "$1-$2"));
       add(
           new Line(
               name,
@@ -73,7 +73,7 @@ final class AgentProperties extends ListedProperties {
   @Override
   public String betterToString(Object value) {
     return value instanceof double[] numbers && numbers.length <= 8
-        ? Arrays.stream(numbers).mapToObj(Spelling::rounded).toList().toString()
+        ? Arrays.stream(numbers).mapToObj(Numbers::rounded).toList().toString()
         : super.betterToString(value);
   }
 }

@@ -45,14 +45,14 @@ public final class ChoiceParameter<T> extends Parameter<T> {
 
   @Override
   public String range() {
-    return Spelling.alternatives(options.keySet());
+    return Names.alternatives(options.keySet());
   }
 
   @Override
   T parse(String text) {
-    T option = options.get(Spelling.normalize(text));
+    T option = options.get(Names.normalize(text));
     if (option == null) {
-      throw refuse(text, Spelling.remedy(text, options.keySet(), "it must be " + range()));
+      throw refuse(text, Names.remedy(text, options.keySet(), "it must be " + range()));
     }
     return option;
   }

@@ -80,14 +80,13 @@ sealed interface Column {
 
     static Optional<Single> of(Class<?> type) {
       return type.isEnum()
-          ? Optional.of(
-              new Single(Kind.TEXT, v -> Spelling.of((Enum<?>) v), v -> constant(type, v)))
+          ? Optional.of(new Single(Kind.TEXT, v -> Names.of((Enum<?>) v), v -> constant(type, v)))
           : Optional.ofNullable(PLAIN.get(type));
     }
 
     private static Object constant(Class<?> type, Object name) {
       for (Object constant : type.getEnumConstants()) {
-        if (Spelling.of((Enum<?>) constant).equals(name)) {
+        if (Names.of((Enum<?>) constant).equals(name)) {
           return constant;
         }
       }

@@ -26,7 +26,7 @@ public abstract sealed class Declarations extends SimState permits Model {
   private final transient Map<String, Quantity> quantities = new LinkedHashMap<>();
   final transient List<Measure> measures = new ArrayList<>();
   final transient List<Runnable> samplers = new ArrayList<>();
-  final transient List<Runnable> forgetters = new ArrayList<>();
+  final transient List<Runnable> statisticsResets = new ArrayList<>();
   final transient List<Tally> tallies = new ArrayList<>();
   final transient List<Population<?>> populations = new ArrayList<>();
 
@@ -66,9 +66,9 @@ public abstract sealed class Declarations extends SimState permits Model {
       String name, E byDefault, String help) {
     Map<String, E> options = new LinkedHashMap<>();
     for (E constant : byDefault.getDeclaringClass().getEnumConstants()) {
-      options.put(Spelling.of(constant), constant);
+      options.put(Names.of(constant), constant);
     }
-    return choice(name, Spelling.of(byDefault), options, help);
+    return choice(name, Names.of(byDefault), options, help);
   }
 
   /** A choice among named things, such as plug-ins. */
@@ -207,11 +207,11 @@ public abstract sealed class Declarations extends SimState permits Model {
   }
 
   private <T> T find(Map<String, T> known, String kind, String name) {
-    T found = known.get(Spelling.normalize(name));
+    T found = known.get(Names.normalize(name));
     if (found == null) {
       String model = ((Model) this).about().name();
       String remedy =
-          Spelling.remedy(name, known.keySet(), "'throng describe " + model + "' lists them");
+          Names.remedy(name, known.keySet(), "'throng describe " + model + "' lists them");
       throw new BadInputException(
           "The model " + model + " has no " + kind + " '" + name + "'; " + remedy);
     }
@@ -220,7 +220,7 @@ public abstract sealed class Declarations extends SimState permits Model {
 
   final void clearStatistics() {
     measures.forEach(Measure::clearStatistics);
-    forgetters.forEach(Runnable::run);
+    statisticsResets.forEach(Runnable::run);
     tallies.forEach(tally -> tally.sums = new double[0]);
   }
 

@@ -61,6 +61,6 @@ public final class Declarer {
    */
   public void observe(Runnable sample, Runnable forget) {
     model.samplers.add(sample);
-    model.forgetters.add(forget);
+    model.statisticsResets.add(forget);
   }
 }

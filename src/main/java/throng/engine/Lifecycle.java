@@ -9,10 +9,9 @@ import org.jspecify.annotations.Nullable;
 import sim.field.SparseField;
 import throng.space.NotFiniteException;
 import throng.space.Space;
-import throng.space.Vec;
 
 /**
- * Takes a model through its run: the start, the steps and the changes between them.
+ * Takes a model through its run: the start, the steps and their phases.
  *
  * <p>Sums follow the order of the rows, so that order must not depend on who looked at the model or
  * when. Hence every step ends with all rows sorted, and a change from outside is followed by a sort
@@ -20,8 +19,6 @@ import throng.space.Vec;
  */
 final class Lifecycle {
   private final Model model;
-  final Replayer replayer;
-  final History history = new History();
   final Randomness random = new Randomness(0);
 
   long seed;
@@ -45,16 +42,16 @@ final class Lifecycle {
   boolean inPhase;
   boolean inSynchronousPhase;
   boolean measuring;
-  long interventions;
   long timedNanos;
   long timedAgentSteps;
 
   private int phase;
-  private @Nullable FieldMirror mirror;
+
+  /** Null until somebody asks for the field. */
+  @Nullable FieldMirror mirror;
 
   Lifecycle(Model model) {
     this.model = model;
-    replayer = new Replayer(model, this);
   }
 
   void start() {
@@ -62,7 +59,7 @@ final class Lifecycle {
     seed = nextSeed;
     step = 0;
     status = Status.RUNNING;
-    history.reset(List.of());
+    model.interventions.history.reset(List.of());
     reseed(seed);
     notes = Map.of();
     model.parameters().forEach(Parameter::resolve);
@@ -74,7 +71,7 @@ final class Lifecycle {
     model.readInputs();
     inputHashes = InputHashes.of(model);
     setUp();
-    model.populations.forEach(population -> population.requireRoom.run());
+    model.populations.forEach(population -> population.checkCapacity.run());
     beginOwnCode(-1);
     try {
       model.populate();
@@ -82,7 +79,7 @@ final class Lifecycle {
       inOwnCode = false;
     }
     model.populations.forEach(population -> population.bodies.setCapacity(0));
-    carryOn();
+    finishStart();
   }
 
   void pin(Parameter<?> parameter, String text) {
@@ -109,7 +106,7 @@ final class Lifecycle {
   }
 
   /** The last act of a start and of opening a checkpoint. */
-  void carryOn() {
+  void finishStart() {
     settlePopulations();
     model.index();
     model.forgetValues();
@@ -122,7 +119,7 @@ final class Lifecycle {
   }
 
   void takeStep() {
-    replayer.makeDueChanges();
+    model.replayer.makeDueChanges();
     settle();
     measuring = step >= model.length().burnIn();
     long agents = 0;
@@ -178,7 +175,7 @@ final class Lifecycle {
     }
     settlePopulations();
     for (int i = 0; i < model.populations.size(); i++) {
-      model.populations.get(i).stepper.prepareDesks();
+      model.populations.get(i).stepper.prepareContexts();
     }
     inPhase = true;
     return Randomness.key(keySeed, started ? step : -1, ++phase);
@@ -208,98 +205,9 @@ final class Lifecycle {
     return mirror.field();
   }
 
-  void set(Parameter<?> parameter, String text) {
-    if (!started) {
-      parameter.choose(text);
-      model.parameters().forEach(Parameter::resolve);
-      return;
-    }
-    String before = parameter.text();
-    if (parameter.isLive() && !model.schedule.isSealed()) {
-      parameter.override(text);
-      try {
-        model.check();
-      } catch (BadInputException refused) {
-        parameter.override(before);
-        throw withWaitingValues(refused);
-      }
-    }
-    parameter.choose(text);
-    if (!parameter.text().equals(before)) {
-      recordSetting(parameter);
-    }
-  }
-
-  /** The user may already have set what the refusal asks for. */
-  private BadInputException withWaitingValues(BadInputException refused) {
-    List<String> waiting =
-        model.parameters().stream()
-            .filter(other -> other.isChosen() && !other.nextText().equals(other.text()))
-            .map(other -> other.name() + "=" + other.nextText())
-            .toList();
-    return waiting.isEmpty()
-        ? refused
-        : new BadInputException(
-            refused.getMessage()
-                + " Restart first, for "
-                + String.join(" ", waiting)
-                + " to take effect.");
-  }
-
-  void recordSetting(Parameter<?> parameter) {
-    history.record(new Change.Setting(step, parameter.name(), parameter.text()));
-    model.populations.forEach(Population::disturb);
-    interventions++;
-    model.forgetValues();
-  }
-
-  /** A move that waits on the field must not be undone by turning the agent. */
-  void turnFromOutside(Agent<?> agent, Vec motion) {
-    if (mirror != null) {
-      mirror.collectMove(agent);
-    }
-    moveFromOutside(agent, agent.position(), motion);
-  }
-
-  void requireSound(Population<?> population, Vec position, Vec motion) {
-    if (!position.isFinite() || !motion.isFinite()) {
-      throw new BadInputException(
-          "The position and motion of the " + population.name() + " must be finite numbers.");
-    }
-    if (population.hasHeadings() && Math.abs(motion.length() - 1) > 1e-6) {
-      throw new BadInputException(
-          "The motion of the "
-              + population.name()
-              + " is a heading, so its length must be 1, not "
-              + Spelling.rounded(motion.length())
-              + ".");
-    }
-  }
-
   /** What users have put into the field themselves, and a checkpoint cannot hold. */
   List<Object> foreignObjectsInField() {
     return mirror == null ? List.of() : mirror.foreignObjects();
-  }
-
-  void moveFromOutside(Agent<?> agent, Vec position, Vec motion) {
-    Population<?> population = agent.population;
-    requireSound(population, position, motion);
-    int row = agent.row();
-    population.bodies.setPosition(row, position);
-    population.bodies.setMotion(row, motion);
-    population.disturb();
-    interventions++;
-    model.forgetValues();
-    history.record(
-        new Change.Move(
-            step,
-            population.name(),
-            agent.id,
-            agent.position(),
-            population.bodies.motions().get(row)));
-    if (mirror != null) {
-      mirror.show(agent);
-    }
   }
 
   void requireStarted() {

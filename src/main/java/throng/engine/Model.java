@@ -35,6 +35,8 @@ import throng.space.Workers;
 @SuppressWarnings({"serial", "this-escape"})
 public abstract non-sealed class Model extends Declarations implements Propertied {
   final transient Lifecycle lifecycle = new Lifecycle(this);
+  final transient Interventions interventions = new Interventions(this);
+  final transient Replayer replayer = new Replayer(this, lifecycle, interventions);
   private transient Workers workers = Workers.AUTOMATIC;
   private final transient List<String> warnings = new ArrayList<>();
 
@@ -141,9 +143,9 @@ public abstract non-sealed class Model extends Declarations implements Propertie
    * @throws BadInputException if the name or the value is wrong; nothing has changed then
    */
   public final Model set(String name, Object value) {
-    String text = value instanceof Enum<?> constant ? Spelling.of(constant) : value.toString();
+    String text = value instanceof Enum<?> constant ? Names.of(constant) : value.toString();
     synchronized (schedule) {
-      lifecycle.set(parameter(name), text);
+      interventions.set(parameter(name), text);
     }
     return this;
   }
@@ -199,12 +201,12 @@ public abstract non-sealed class Model extends Declarations implements Propertie
 
   /** Has a started model make these changes when their steps come, in place of any planned. */
   public final void replay(List<Change> changes) {
-    lifecycle.replayer.plan(changes);
+    replayer.plan(changes);
   }
 
   /** Makes the planned changes of the present step now, as a run that ends here must. */
   public final void makePlannedChanges() {
-    lifecycle.replayer.makeDueChanges();
+    replayer.makeDueChanges();
   }
 
   /** Forgets the statistics so far and measures again after step {@code burnIn}. */
@@ -283,17 +285,17 @@ public abstract non-sealed class Model extends Declarations implements Propertie
 
   /** What has been done to this run from outside, in order. */
   public final List<Change> changes() {
-    return lifecycle.history.made();
+    return interventions.history.made();
   }
 
   /** Rises with each change from outside that is not part of a {@link #replay}. */
   public final long interventions() {
-    return lifecycle.interventions;
+    return interventions.count;
   }
 
   /** The changes of {@link #replay} whose steps have not come yet. */
   public final List<Change> plannedChanges() {
-    return lifecycle.history.planned();
+    return interventions.history.planned();
   }
 
   /** The speed of the measured steps since the start or the opening, without their measures. */

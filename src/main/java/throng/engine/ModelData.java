@@ -97,8 +97,8 @@ final class ModelData {
     out.texts("parameter.initial", List.copyOf(run.initialParameters.values()));
     writeMap(out, "input-sha256", run.inputHashes);
     writeMap(out, "note", run.notes);
-    writeChanges(out, "change", run.history.made());
-    writeChanges(out, "planned-change", run.history.planned());
+    writeChanges(out, "change", model.interventions.history.made());
+    writeChanges(out, "planned-change", model.interventions.history.planned());
 
     ByteArrayOutputStream generator = new ByteArrayOutputStream();
     model.random.writeState(new DataOutputStream(generator));
@@ -128,8 +128,8 @@ final class ModelData {
     readParameters(model, in);
     run.inputHashes = readMap(in, "input-sha256");
     run.notes = readMap(in, "note");
-    run.history.reset(readChanges(in, "change"));
-    run.history.plan(readChanges(in, "planned-change"));
+    model.interventions.history.reset(readChanges(in, "change"));
+    model.interventions.history.plan(readChanges(in, "planned-change"));
     byte[] generator = Base64.getDecoder().decode(in.text("random"));
     model.random.readState(new DataInputStream(new ByteArrayInputStream(generator)));
 
@@ -153,7 +153,7 @@ final class ModelData {
     if (!in.leftOver().isEmpty()) {
       throw new Archive.Mismatch("the model has no place for " + in.leftOver().iterator().next());
     }
-    run.carryOn();
+    run.finishStart();
     return model;
   }
 

@@ -67,13 +67,13 @@ public final class Models {
   }
 
   private static ServiceLoader.Provider<Model> provider(String name) {
-    ServiceLoader.Provider<Model> provider = Registry.BY_NAME.get(Spelling.normalize(name));
+    ServiceLoader.Provider<Model> provider = Registry.BY_NAME.get(Names.normalize(name));
     if (provider == null) {
       throw new BadInputException(
           "There is no model '"
               + name
               + "'; "
-              + Spelling.remedy(name, names(), "'throng list' shows those on the class path"));
+              + Names.remedy(name, names(), "'throng list' shows those on the class path"));
     }
     return provider;
   }

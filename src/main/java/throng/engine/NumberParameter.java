@@ -56,8 +56,8 @@ public abstract sealed class NumberParameter extends Parameter<Double>
 
   @Override
   public final String range() {
-    String low = Spelling.of(min);
-    String high = Spelling.of(max);
+    String low = Numbers.exact(min);
+    String high = Numbers.exact(max);
     String numbers;
     if (Double.isInfinite(max)) {
       numbers =
@@ -84,7 +84,7 @@ public abstract sealed class NumberParameter extends Parameter<Double>
   @Override
   final Double parse(String text) {
     String written = text.strip().replace('\u2212', '-');
-    if (!word.isEmpty() && Spelling.normalize(written).equals(word)) {
+    if (!word.isEmpty() && Names.normalize(written).equals(word)) {
       return wordValue;
     }
     requireDecimal(text, written);
@@ -97,7 +97,7 @@ public abstract sealed class NumberParameter extends Parameter<Double>
       throw refuse(text, "it must be " + range() + ".");
     }
     if (Math.abs(number) > largestSize()) {
-      throw refuse(text, "it must be no larger in size than " + Spelling.of(largestSize()) + ".");
+      throw refuse(text, "it must be no larger in size than " + Numbers.exact(largestSize()) + ".");
     }
     if (number != 0 && Math.abs(number) < SMALLEST) {
       throw refuse(text, "it must be no smaller in size than 1e-100.");
@@ -106,7 +106,7 @@ public abstract sealed class NumberParameter extends Parameter<Double>
   }
 
   private void requireDecimal(String text, String written) {
-    if (isWhole() && (Spelling.mayBeThousands(written) || WITH_COMMA.matcher(written).matches())) {
+    if (isWhole() && (Numbers.mayBeThousands(written) || WITH_COMMA.matcher(written).matches())) {
       throw refuse(text, "write one whole number with no point and no comma, such as 1000.");
     }
     if (WITH_COMMA.matcher(written).matches()) {
@@ -119,7 +119,7 @@ public abstract sealed class NumberParameter extends Parameter<Double>
 
   @Override
   final String format(Double shown) {
-    return isWord(shown) ? word : Spelling.of(shown);
+    return isWord(shown) ? word : Numbers.exact(shown);
   }
 
   private boolean isWord(double number) {

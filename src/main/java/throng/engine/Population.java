@@ -32,7 +32,7 @@ public final class Population<A extends Agent<?>> implements Steppable {
   private DoubleSupplier reach = () -> 0;
   private boolean rowsInIdOrder;
   boolean sumsHeadings;
-  Runnable requireRoom = () -> {};
+  Runnable checkCapacity = () -> {};
 
   /** In the order of their ids. */
   final List<A> agents = new ArrayList<>();
@@ -95,7 +95,7 @@ public final class Population<A extends Agent<?>> implements Steppable {
 
   /** The same for agents that each hold a notable number of bytes of their own. */
   public Population<A> countedBy(IntParameter count, DoubleSupplier ownBytes) {
-    requireRoom =
+    checkCapacity =
         () -> Capacity.require(count, bodies.space().dimensions(), ownBytes.getAsDouble());
     return this;
   }
@@ -272,7 +272,7 @@ public final class Population<A extends Agent<?>> implements Steppable {
       bodies.setPosition(agent.row(), position);
     } else {
       Vec place = position.isFinite() ? agent.placeWhenMovedTo(position) : position;
-      model.lifecycle.moveFromOutside(agent, place, bodies.motions().get(agent.row()));
+      model.interventions.move(agent, place, bodies.motions().get(agent.row()));
     }
   }
 
@@ -287,7 +287,7 @@ public final class Population<A extends Agent<?>> implements Steppable {
     if (model.lifecycle.inOwnCode) {
       bodies.setMotion(agent.row(), motion);
     } else {
-      model.lifecycle.turnFromOutside(agent, motion);
+      model.interventions.turn(agent, motion);
     }
   }
 

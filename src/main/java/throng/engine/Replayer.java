@@ -8,10 +8,12 @@ import java.util.List;
 final class Replayer {
   private final Model model;
   private final Lifecycle run;
+  private final Interventions interventions;
 
-  Replayer(Model model, Lifecycle run) {
+  Replayer(Model model, Lifecycle run, Interventions interventions) {
     this.model = model;
     this.run = run;
+    this.interventions = interventions;
   }
 
   /** Refuses now what would otherwise fail in the middle of the run. */
@@ -34,7 +36,7 @@ final class Replayer {
                 setting.step(), parameter.name(), parameter.canonical(setting.value())));
         parameter.requireLive();
       } else if (change instanceof Change.Move move) {
-        run.requireSound(populationOf(move), move.position(), move.motion());
+        Interventions.requireSound(populationOf(move), move.position(), move.motion());
         checked.add(move);
       } else {
         checked.add(change);
@@ -42,7 +44,7 @@ final class Replayer {
     }
     checked.sort(Comparator.comparingLong(Change::step));
     rehearse(checked);
-    run.history.plan(checked);
+    interventions.history.plan(checked);
   }
 
   /** Lets the model check the parameters as they will be at each step with a change. */
@@ -66,20 +68,20 @@ final class Replayer {
   }
 
   void makeDueChanges() {
-    if (!run.history.isDue(run.step)) {
+    if (!interventions.history.isDue(run.step)) {
       return;
     }
-    long interventions = run.interventions;
-    while (run.history.isDue(run.step)) {
-      Change change = run.history.next();
+    long count = interventions.count;
+    while (interventions.history.isDue(run.step)) {
+      Change change = interventions.history.next();
       if (change instanceof Change.Setting setting) {
         Parameter<?> parameter = model.parameter(setting.name());
         parameter.override(setting.value());
         parameter.choose(setting.value());
-        run.recordSetting(parameter);
+        interventions.recordSetting(parameter);
       } else if (change instanceof Change.Reseed reseed) {
         run.reseed(reseed.seed());
-        run.history.record(reseed);
+        interventions.history.record(reseed);
       } else if (change instanceof Change.Move move) {
         Agent<?> agent =
             populationOf(move)
@@ -89,10 +91,10 @@ final class Replayer {
                         new BadInputException(
                             "The change at step %d moves agent %d, which is not among the %s then; remove that change."
                                 .formatted(move.step(), move.id(), move.population())));
-        run.moveFromOutside(agent, move.position(), move.motion());
+        interventions.move(agent, move.position(), move.motion());
       }
     }
-    run.interventions = interventions;
+    interventions.count = count;
     model.check();
   }
 
@@ -104,7 +106,7 @@ final class Replayer {
           "A change moves one of the '"
               + move.population()
               + "', but the model has "
-              + Spelling.alternatives(names)
+              + Names.alternatives(names)
               + ".");
     }
     return model.populations.get(place);

@@ -19,23 +19,23 @@ final class Stepper<A extends Agent<?>> {
 
   final Consumer<A> ownStep;
   private final Population<A> population;
-  private Desk[] desks = {};
+  private WorkerContext[] contexts = {};
   private final List<Birth<?>> births = new ArrayList<>();
   private boolean stepping;
   private long phaseKey;
 
-  /** One thread's reusable tools. */
-  private static final class Desk {
+  /** What one thread reuses from agent to agent. */
+  private static final class WorkerContext {
     final Randomness random = new Randomness(0);
     final Neighbors<?> neighbors;
     @Nullable Thread thread;
     int agentId;
 
-    Desk(Neighbors<?> neighbors) {
+    WorkerContext(Neighbors<?> neighbors) {
       this.neighbors = neighbors;
     }
 
-    void turnTo(int id, long phaseKey) {
+    void beginAgent(int id, long phaseKey) {
       agentId = id;
       random.restart(Randomness.key(phaseKey, id));
     }
@@ -54,16 +54,16 @@ final class Stepper<A extends Agent<?>> {
   }
 
   void reset() {
-    desks = new Desk[0];
+    contexts = new WorkerContext[0];
     births.clear();
   }
 
   /** Must be called on every population before a phase of any, since agents may look across. */
-  void prepareDesks() {
+  void prepareContexts() {
     int threads = population.model.workers().threads();
-    if (desks.length < threads) {
-      desks = new Desk[threads];
-      Arrays.setAll(desks, worker -> new Desk(new Neighbors<>(population, true)));
+    if (contexts.length < threads) {
+      contexts = new WorkerContext[threads];
+      Arrays.setAll(contexts, worker -> new WorkerContext(new Neighbors<>(population, true)));
     }
   }
 
@@ -82,8 +82,8 @@ final class Stepper<A extends Agent<?>> {
   private void stepRows(Consumer<? super A> action, int worker, int from, int to) {
     Bodies bodies = population.bodies;
     List<A> agents = population.agents;
-    Desk desk = desks[worker];
-    desk.thread = Thread.currentThread();
+    WorkerContext context = contexts[worker];
+    context.thread = Thread.currentThread();
     for (int first = from; first < to; first += BLOCK) {
       int end = Math.min(to, first + BLOCK);
       bodies.prepareRows(first, end);
@@ -94,7 +94,7 @@ final class Stepper<A extends Agent<?>> {
       }
       for (int row = first; row < end; row++) {
         A agent = agents.get(bodies.index(row));
-        desk.turnTo(agent.id, phaseKey);
+        context.beginAgent(agent.id, phaseKey);
         action.accept(agent);
       }
     }
@@ -104,12 +104,12 @@ final class Stepper<A extends Agent<?>> {
     Bodies bodies = begin(positionsWait, false);
     try {
       bodies.prepareRows(0, bodies.count());
-      Desk desk = desks[0];
-      desk.thread = Thread.currentThread();
+      WorkerContext context = contexts[0];
+      context.thread = Thread.currentThread();
       for (int index = 0; index < bodies.count(); index++) {
         A agent = population.agents.get(index);
         agent.worker = 0;
-        desk.turnTo(agent.id, phaseKey);
+        context.beginAgent(agent.id, phaseKey);
         action.accept(agent);
       }
     } finally {
@@ -140,7 +140,7 @@ final class Stepper<A extends Agent<?>> {
 
   Randomness randomOf(Agent<?> agent) {
     if (isBeingStepped(agent)) {
-      return desks[agent.worker].random;
+      return contexts[agent.worker].random;
     }
     if (population.model.lifecycle.inPhase) {
       throw new IllegalStateException(
@@ -153,15 +153,15 @@ final class Stepper<A extends Agent<?>> {
   @SuppressWarnings("ReferenceEquality")
   private boolean isBeingStepped(Agent<?> agent) {
     return stepping
-        && desks[agent.worker].agentId == agent.id
-        && desks[agent.worker].thread == Thread.currentThread();
+        && contexts[agent.worker].agentId == agent.id
+        && contexts[agent.worker].thread == Thread.currentThread();
   }
 
   /** The object in which to answer a query of {@code asking}, who may be of another population. */
   @SuppressWarnings("unchecked")
   Neighbors<A> neighborsFor(Agent<?> asking) {
     if (asking.population.stepper.isBeingStepped(asking)) {
-      return (Neighbors<A>) desks[asking.worker].neighbors;
+      return (Neighbors<A>) contexts[asking.worker].neighbors;
     }
     population.bodies();
     return new Neighbors<>(population, false);

@@ -23,7 +23,7 @@ public final class SwitchParameter extends Parameter<Boolean> {
 
   @Override
   Boolean parse(String text) {
-    return switch (Spelling.normalize(text)) {
+    return switch (Names.normalize(text)) {
       case "on", "true", "yes" -> true;
       case "off", "false", "no" -> false;
       default -> throw refuse(text, "it must be on or off.");

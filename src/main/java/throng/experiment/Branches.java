@@ -12,9 +12,9 @@ import throng.engine.BadInputException;
 import throng.engine.Change;
 import throng.engine.Checkpoints;
 import throng.engine.Model;
+import throng.engine.Names;
 import throng.engine.Parameter;
 import throng.engine.RunLength;
-import throng.engine.Spelling;
 import throng.engine.Status;
 
 /** Turns a model from a checkpoint onto another course. */
@@ -45,7 +45,7 @@ final class Branches {
           "The branch would have no steps, as the run ended itself at step "
               + model.step()
               + " ("
-              + Spelling.of(model.status())
+              + Names.of(model.status())
               + "); branch from an earlier checkpoint, or run it again with the new values.");
     }
     if (!changes.isEmpty() && model.step() == model.length().steps()) {

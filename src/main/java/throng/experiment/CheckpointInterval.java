@@ -3,7 +3,8 @@ package throng.experiment;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
+import throng.engine.Numbers;
 
 /**
  * How often a run saves itself.
@@ -17,13 +18,13 @@ public record CheckpointInterval(double amount, String unit) {
 
   /** Reads a number of steps, or a duration such as {@code 30s}, {@code 10m} or {@code 2h}. */
   public static CheckpointInterval parse(String text) {
-    Matcher duration = DURATION.matcher(Spelling.normalize(text));
+    Matcher duration = DURATION.matcher(Names.normalize(text));
     try {
       CheckpointInterval interval =
           duration.matches()
               ? new CheckpointInterval(
                   Double.parseDouble(duration.group(1)), duration.group(2).substring(0, 1))
-              : new CheckpointInterval((double) Spelling.wholeNumber(text), "");
+              : new CheckpointInterval((double) Numbers.parseWhole(text), "");
       if (interval.amount > 0) {
         return interval;
       }
@@ -56,6 +57,6 @@ public record CheckpointInterval(double amount, String unit) {
 
   @Override
   public String toString() {
-    return Spelling.of(amount) + unit;
+    return Numbers.exact(amount) + unit;
   }
 }

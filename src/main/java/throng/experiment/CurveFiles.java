@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import throng.charts.CurveChart;
 import throng.charts.FigureSheet;
 import throng.engine.AtomicFiles;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 import throng.stats.Curve;
 
 /** Writes the curves of an analysis: a CSV file each, and one picture. */
@@ -24,7 +24,7 @@ final class CurveFiles {
           out -> {
             out.write(curve.xLabel() + "," + curve.yLabel() + "\n");
             for (Curve.Point point : curve.points()) {
-              out.write(Spelling.of(point.x()) + "," + Spelling.of(point.y()) + "\n");
+              out.write(Numbers.exact(point.x()) + "," + Numbers.exact(point.y()) + "\n");
             }
           });
     }

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.Models;
+import throng.engine.Names;
 import throng.engine.Parameter;
-import throng.engine.Spelling;
 import throng.experiment.Expectation.Origin;
 import throng.experiment.Figure.Curve;
 
@@ -144,7 +144,7 @@ final class CurveToml {
     List<Expectation> expected = new ArrayList<>();
     String always = text("always");
     for (Origin origin : Origin.values()) {
-      TomlSection table = own.section(Spelling.of(origin));
+      TomlSection table = own.section(Names.of(origin));
       if (table != null) {
         table
             .texts()

@@ -3,7 +3,8 @@ package throng.experiment;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
+import throng.engine.Numbers;
 
 /**
  * What a figure's mean must be at one place.
@@ -57,7 +58,7 @@ public record Expectation(
               + "' cannot be read; write a result's name and then '0.5 ± 0.1', '0.5 ± 20%', '>"
               + " 0.5', 'undefined' or 'highest'.");
     }
-    String result = Spelling.normalize(form.group(1));
+    String result = Names.normalize(form.group(1));
     if (form.group(2) != null) {
       double value = Double.parseDouble(form.group(2));
       double unit = form.group(4) == null ? 1 : Math.abs(value) / 100;
@@ -83,8 +84,8 @@ public record Expectation(
   /** Such as "0.5 ± 0.1". */
   String demand() {
     return switch (kind) {
-      case NEAR -> Spelling.of(value) + " ± " + Spelling.rounded(tolerance);
-      case ABOVE -> "above " + Spelling.of(value);
+      case NEAR -> Numbers.exact(value) + " ± " + Numbers.rounded(tolerance);
+      case ABOVE -> "above " + Numbers.exact(value);
       case UNDEFINED -> "undefined";
       case HIGHEST -> "the highest";
     };

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
 
 /**
  * The recipe of a figure: what to run, what to draw and what to expect. The ready ones are the
@@ -58,7 +58,7 @@ public record Figure(
 
   /** Resolves a ready figure or a recipe's file. */
   public static Figure find(String what, boolean quick) {
-    String name = Spelling.normalize(what);
+    String name = Names.normalize(what);
     if (name.endsWith(ENDING)) {
       String file = String.valueOf(Path.of(what).getFileName());
       String stem = file.substring(0, file.length() - ENDING.length());
@@ -70,7 +70,7 @@ public record Figure(
           "There is no figure '"
               + what
               + "'; "
-              + Spelling.remedy(what, names(), "'throng reproduce --list' shows them"));
+              + Names.remedy(what, names(), "'throng reproduce --list' shows them"));
     }
     return Scenarios.readResource(
         ROOT + name + ENDING, name, (top, folder) -> FigureToml.read(name, quick, top, folder));

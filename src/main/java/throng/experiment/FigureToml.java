@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
 import throng.experiment.Figure.Curve;
 import throng.experiment.Figure.Panel;
 
@@ -42,7 +42,7 @@ final class FigureToml {
             Objects.requireNonNullElse(section.items("curves"), labels),
             picture != null
                 ? ""
-                : Spelling.normalize(section.required("result", section.text("result"))),
+                : Names.normalize(section.required("result", section.text("result"))),
             picture,
             picture != null ? "" : section.required("x", section.text("x")),
             picture != null ? "" : section.required("y", section.text("y")),
@@ -55,7 +55,7 @@ final class FigureToml {
     for (String label : panel.curves()) {
       if (!labels.contains(label)) {
         throw new BadInputException(
-            "There is no curve '" + label + "'; " + Spelling.remedy(label, labels, ADVICE));
+            "There is no curve '" + label + "'; " + Names.remedy(label, labels, ADVICE));
       }
       Sweep sweep = curves.get(labels.indexOf(label)).sweeps().get(0);
       if (sweep.variations().size() == 2 && panel.curves().size() > 1) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.apache.commons.csv.CSVFormat;
 import throng.engine.AtomicFiles;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 import throng.models.crowd.CrowdModel;
 import throng.models.crowd.Exits;
 import throng.models.crowd.FloorMap;
@@ -31,13 +31,13 @@ final class FloorFiles {
           out,
           millimeters(center.x()),
           millimeters(center.y()),
-          Spelling.rounded(map.density(cell)),
-          Spelling.rounded(map.pressure(cell)));
+          Numbers.rounded(map.density(cell)),
+          Numbers.rounded(map.pressure(cell)));
     }
   }
 
   private static String millimeters(double meters) {
-    return Spelling.of(Math.round(1000 * meters) / 1000.0);
+    return Numbers.exact(Math.round(1000 * meters) / 1000.0);
   }
 
   private static void writeExits(Writer out, CrowdModel model) throws IOException {
@@ -47,7 +47,7 @@ final class FloorFiles {
       CSV.printRecord(
           out,
           n + 1,
-          Spelling.of(exits.time(n)),
+          Numbers.exact(exits.time(n)),
           model.floor().plan().exits().get(exits.exitTaken(n)));
     }
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.Model;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 import throng.views.View;
 import throng.views.Views;
 
@@ -32,7 +32,7 @@ public record Framing(List<String> shown, double zoom, @Nullable Double videoSpe
           "The option "
               + option
               + " cannot be "
-              + Spelling.of(factor)
+              + Numbers.exact(factor)
               + ": it must be 0.01 to 1000.");
     }
   }

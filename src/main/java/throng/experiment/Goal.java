@@ -2,12 +2,12 @@ package throng.experiment;
 
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
 
 /** The result whose mean decides which point of a sweep is the best. */
 public record Goal(String result, boolean highest) {
   public Goal {
-    result = Spelling.normalize(result);
+    result = Names.normalize(result);
   }
 
   /** Null if neither is given. */

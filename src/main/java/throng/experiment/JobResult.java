@@ -8,7 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
-import throng.engine.Spelling;
+import throng.engine.Names;
 
 /**
  * What a job of a sweep gave. As a line of text with a checksum it is stored, and sent between
@@ -37,7 +37,7 @@ record JobResult(int job, List<Row> rows, List<String> warnings) {
     static Row of(Summary summary, List<String> names) {
       List<Double> results =
           names.stream().map(name -> summary.results().getOrDefault(name, Double.NaN)).toList();
-      return new Row(Spelling.of(summary.status()), results, "");
+      return new Row(Names.of(summary.status()), results, "");
     }
 
     static Row failed(String reason) {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 
 /** Maps and lists as indented JSON, with null for a number that is undefined. */
 final class Json {
@@ -32,7 +32,7 @@ final class Json {
       return list.stream().map(Json::clean).toList();
     }
     if (value instanceof Double number) {
-      return Double.isFinite(number) ? new BigDecimal(Spelling.of(number)) : null;
+      return Double.isFinite(number) ? new BigDecimal(Numbers.exact(number)) : null;
     }
     return value;
   }

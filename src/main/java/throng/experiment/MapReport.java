@@ -8,7 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import throng.engine.AtomicFiles;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
+import throng.engine.Numbers;
 import throng.gis.MapOverview;
 import throng.gis.MapSurvey;
 import throng.gis.StreetMaps;
@@ -51,12 +52,12 @@ public record MapReport(Path folder, MapSurvey survey, List<String> warnings) {
   public static MapReport write(String map, Map<String, String> parameters, @Nullable Path out)
       throws IOException {
     for (String name : parameters.keySet()) {
-      if (!PARAMETERS.contains(Spelling.normalize(name))) {
+      if (!PARAMETERS.contains(Names.normalize(name))) {
         throw new BadInputException(
             "A map has no parameter '"
                 + name
                 + "'; "
-                + Spelling.remedy(name, PARAMETERS, "give " + Spelling.alternatives(PARAMETERS)));
+                + Names.remedy(name, PARAMETERS, "give " + Names.alternatives(PARAMETERS)));
       }
     }
     StreetModel streets =
@@ -75,7 +76,7 @@ public record MapReport(Path folder, MapSurvey survey, List<String> warnings) {
       String caption = String.valueOf(Path.of(map).getFileName());
       StreetPlan window = overview.window();
       if (window != null) {
-        caption += ", " + Spelling.of(window.size()) + " m around " + window.center();
+        caption += ", " + Numbers.exact(window.size()) + " m around " + window.center();
         Pictures.write(
             StreetViews.map(new StreetNetwork(window), caption), folder.resolve(CLOSE_UP));
       }

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import throng.engine.Model;
-import throng.engine.Spelling;
+import throng.engine.Names;
+import throng.engine.Numbers;
 import throng.gis.OnStreets;
 
 /** A run's {@code report.html}. */
@@ -22,7 +23,7 @@ final class RunReport {
         String.format(
             Locale.ROOT,
             "Status: %s at step %,d, with a burn-in of %,d steps. Seed %d. Throng %s.",
-            Spelling.of(summary.status()),
+            Names.of(summary.status()),
             summary.steps(),
             model.length().burnIn(),
             summary.seed(),
@@ -32,7 +33,7 @@ final class RunReport {
         .table(
             List.of("name", "value", "unit", "meaning"),
             model.quantities().stream()
-                .map(q -> List.of(q.name(), Spelling.rounded(q.result()), q.unit(), q.help()))
+                .map(q -> List.of(q.name(), Numbers.rounded(q.result()), q.unit(), q.help()))
                 .toList());
     for (Map.Entry<String, String> picture : pictures.entrySet()) {
       page.element("h2", picture.getValue())
@@ -47,7 +48,7 @@ final class RunReport {
                       s ->
                           List.of(
                               s.name(),
-                              Spelling.rounded(s.occupancy()),
+                              Numbers.rounded(s.occupancy()),
                               Long.toString(Math.round(s.length()))))
                   .toList())
           .element("p", streets.network().plan().credit());

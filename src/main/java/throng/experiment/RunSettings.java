@@ -3,8 +3,8 @@ package throng.experiment;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.Model;
+import throng.engine.Numbers;
 import throng.engine.RunLength;
-import throng.engine.Spelling;
 
 /**
  * How long a run is and what it records. Null means "not given".
@@ -29,7 +29,7 @@ public record RunSettings(
     requireAtLeast("every", every, 1);
     if (duration != null && !(duration >= 0 && Double.isFinite(duration))) {
       throw new BadInputException(
-          "The duration cannot be " + Spelling.of(duration) + ": it must be 0 seconds or more.");
+          "The duration cannot be " + Numbers.exact(duration) + ": it must be 0 seconds or more.");
     }
     if (steps != null && duration != null) {
       throw new BadInputException("Both steps and duration are given; keep one of them.");

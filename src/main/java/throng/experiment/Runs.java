@@ -10,8 +10,8 @@ import throng.engine.BadInputException;
 import throng.engine.Change;
 import throng.engine.Checkpoints;
 import throng.engine.Model;
+import throng.engine.Names;
 import throng.engine.RunLength;
-import throng.engine.Spelling;
 import throng.engine.Status;
 import throng.experiment.RunCheckpoints.Opened;
 
@@ -209,7 +209,7 @@ public final class Runs {
           "The model ended itself at step "
               + model.step()
               + " ("
-              + Spelling.of(model.status())
+              + Names.of(model.status())
               + "), so there is nothing to add.");
     } else if (last == model.step()) {
       listener.warning(

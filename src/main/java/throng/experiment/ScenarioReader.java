@@ -19,8 +19,8 @@ import org.tomlj.TomlParseResult;
 import throng.engine.BadInputException;
 import throng.engine.Change;
 import throng.engine.Models;
+import throng.engine.Names;
 import throng.engine.Parameter;
-import throng.engine.Spelling;
 import throng.engine.TextFiles;
 
 /** Reads scenario files and {@code run.toml}. */
@@ -183,9 +183,7 @@ final class ScenarioReader {
     Change change =
         parameter != null
             ? new Change.Setting(
-                step,
-                Spelling.normalize(parameter),
-                section.required("value", section.text("value")))
+                step, Names.normalize(parameter), section.required("value", section.text("value")))
             : new Change.Move(
                 step,
                 section.required("parameter", section.text("population")),

@@ -6,7 +6,7 @@ import org.tomlj.Toml;
 import throng.engine.Change;
 import throng.engine.Model;
 import throng.engine.Models;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 import throng.space.Vec;
 
 /** Writes a scenario as the TOML that {@link Scenarios#find} reads. */
@@ -83,7 +83,7 @@ public final class ScenarioWriter {
           .append(v.z())
           .append(']');
     } else {
-      text.append(value instanceof Double number ? Spelling.of(number) : value);
+      text.append(value instanceof Double number ? Numbers.exact(number) : value);
     }
     text.append('\n');
   }

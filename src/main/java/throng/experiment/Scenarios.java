@@ -23,7 +23,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import throng.engine.BadInputException;
 import throng.engine.Models;
-import throng.engine.Spelling;
+import throng.engine.Names;
 
 /**
  * Finds what the user wants to run. Ready scenarios are the class-path resources {@code
@@ -54,7 +54,7 @@ public final class Scenarios {
 
   /** The same, with a file's name meant in {@code folder}. */
   static Scenario find(String what, Path folder) {
-    String name = Spelling.normalize(what);
+    String name = Names.normalize(what);
     if (name.endsWith(ENDING)) {
       return ScenarioReader.read(folder.resolve(what));
     }
@@ -74,8 +74,7 @@ public final class Scenarios {
           what + " is a checkpoint, not a scenario; continue it with 'throng resume'.");
     }
     String remedy =
-        Spelling.remedy(
-            what, known, "'throng list' shows them, and a file's name must end in .toml");
+        Names.remedy(what, known, "'throng list' shows them, and a file's name must end in .toml");
     throw new BadInputException("There is no model or scenario '" + what + "'; " + remedy);
   }
 

@@ -3,7 +3,7 @@ package throng.experiment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import throng.engine.Spelling;
+import throng.engine.Names;
 import throng.engine.Status;
 import throng.experiment.JobResult.Row;
 
@@ -11,8 +11,8 @@ import throng.experiment.JobResult.Row;
 public record Standstills(int stalled, int gridlock) {
   static final Standstills NONE = new Standstills(0, 0);
 
-  private static final String STALLED = Spelling.of(Status.STALLED);
-  private static final String GRIDLOCK = Spelling.of(Status.GRIDLOCK);
+  private static final String STALLED = Names.of(Status.STALLED);
+  private static final String GRIDLOCK = Names.of(Status.GRIDLOCK);
 
   Standstills with(Row row) {
     return new Standstills(

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import throng.engine.Model;
-import throng.engine.Spelling;
+import throng.engine.Names;
 import throng.engine.Status;
 
 /**
@@ -55,7 +55,7 @@ public record Summary(
     json.put("model", model);
     json.put("seed", seed);
     json.put("steps", steps);
-    json.put("status", Spelling.of(status));
+    json.put("status", Names.of(status));
     json.put("parameters", parameters);
     json.put("results", results);
     json.put("last", last);

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
 
 /**
  * The definition of a sweep, as a {@code sweep.toml} holds it. Immutable. {@link Sweeps#run} checks
@@ -73,10 +73,10 @@ public record Sweep(
 
   /** Resolves a model, a ready scenario, a scenario file or a sweep's file. */
   public static Sweep find(String what) {
-    if (Scenarios.isReadySweep(Spelling.normalize(what))) {
-      return Scenarios.readySweep(Spelling.normalize(what));
+    if (Scenarios.isReadySweep(Names.normalize(what))) {
+      return Scenarios.readySweep(Names.normalize(what));
     }
-    return Spelling.normalize(what).endsWith(".toml")
+    return Names.normalize(what).endsWith(".toml")
         ? ScenarioReader.read(Path.of(what), SweepToml::read)
         : of(Scenarios.find(what));
   }
@@ -87,7 +87,7 @@ public record Sweep(
    * @param folder the folder in which relative file names are meant
    */
   public Sweep with(Map<String, String> fixed, List<Variation> varied, Path folder) {
-    Set<String> set = fixed.keySet().stream().map(Spelling::normalize).collect(Collectors.toSet());
+    Set<String> set = fixed.keySet().stream().map(Names::normalize).collect(Collectors.toSet());
     Map<String, Variation> all = new LinkedHashMap<>();
     variations.forEach(variation -> all.put(variation.name(), variation));
     all.keySet().removeAll(set);

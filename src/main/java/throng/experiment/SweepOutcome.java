@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 
 /**
  * How a sweep, or a shard of it, came out. The counts are of the shard's own runs.
@@ -43,10 +43,10 @@ public record SweepOutcome(
     @Override
     public String toString() {
       if (!Double.isFinite(standardError)) {
-        return Spelling.rounded(mean);
+        return Numbers.rounded(mean);
       }
       double twoDigits = new BigDecimal(standardError, new MathContext(2)).doubleValue();
-      return Spelling.rounded(mean) + " ± " + Spelling.of(twoDigits);
+      return Numbers.rounded(mean) + " ± " + Numbers.exact(twoDigits);
     }
   }
 
@@ -85,7 +85,7 @@ public record SweepOutcome(
     }
 
     private static String text(Object value) {
-      return value instanceof Double number ? Spelling.of(number) : value.toString();
+      return value instanceof Double number ? Numbers.exact(number) : value.toString();
     }
   }
 

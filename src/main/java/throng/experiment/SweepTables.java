@@ -11,7 +11,7 @@ import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 import throng.engine.AtomicFiles;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 import throng.experiment.JobResult.Row;
 import throng.experiment.SweepOutcome.Estimate;
 import throng.experiment.SweepOutcome.Point;
@@ -124,7 +124,7 @@ final class SweepTables {
 
   private static String text(Object cell) {
     if (cell instanceof Double number) {
-      return Double.isFinite(number) ? Spelling.of(number) : "";
+      return Double.isFinite(number) ? Numbers.exact(number) : "";
     }
     return cell.toString();
   }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
+import throng.engine.Numbers;
 import throng.space.Vec;
 
 /**
@@ -26,7 +27,7 @@ final class TomlSection {
   TomlSection(TomlTable table) {
     this.table = table;
     for (String key : table.keySet()) {
-      if (keysAsWritten.put(Spelling.normalize(key), key) != null) {
+      if (keysAsWritten.put(Names.normalize(key), key) != null) {
         throw new BadInputException("The key " + key + " is there twice; remove one of them.");
       }
     }
@@ -53,7 +54,7 @@ final class TomlSection {
           .map(item -> asText(key, item))
           .collect(Collectors.joining(","));
     }
-    return value instanceof Double number ? Spelling.of(number) : value.toString();
+    return value instanceof Double number ? Numbers.exact(number) : value.toString();
   }
 
   /** Does not count as asking for the key. */
@@ -77,7 +78,7 @@ final class TomlSection {
     String text = text(key);
     return text == null
         ? null
-        : switch (Spelling.normalize(text)) {
+        : switch (Names.normalize(text)) {
           case "true", "on", "yes" -> true;
           case "false", "off", "no" -> false;
           default -> throw wrong(key, "true or false");
@@ -94,7 +95,7 @@ final class TomlSection {
   @Nullable Long whole(String key) {
     String text = text(key);
     try {
-      return text == null ? null : Spelling.wholeNumber(text);
+      return text == null ? null : Numbers.parseWhole(text);
     } catch (NumberFormatException notWhole) {
       throw wrong(key, "a whole number, without points or commas");
     }
@@ -171,7 +172,7 @@ final class TomlSection {
                     + "'"
                     + line(key)
                     + " is unknown; "
-                    + Spelling.remedy(key, asked, advice));
+                    + Names.remedy(key, asked, advice));
           }
         });
   }

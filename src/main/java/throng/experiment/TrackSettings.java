@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import throng.engine.About;
 import throng.engine.BadInputException;
 import throng.engine.Model;
+import throng.engine.Names;
 import throng.engine.Parameter;
 import throng.engine.RealParameter;
-import throng.engine.Spelling;
 import throng.space.Space;
 import throng.stats.Analyses;
 import throng.stats.Request;
@@ -56,7 +56,7 @@ final class TrackSettings extends Model {
                 "An analysis has no parameter '"
                     + name
                     + "'; "
-                    + Spelling.remedy(name, known, "give " + Spelling.alternatives(known)));
+                    + Names.remedy(name, known, "give " + Names.alternatives(known)));
           }
           set(name, text);
         });

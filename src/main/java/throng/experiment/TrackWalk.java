@@ -19,7 +19,7 @@ import throng.charts.FigureSheet;
 import throng.engine.BadInputException;
 import throng.engine.Checkpoints;
 import throng.engine.Model;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 import throng.space.Bodies;
 import throng.space.Vec;
 import throng.space.Workers;
@@ -83,7 +83,7 @@ final class TrackWalk {
     if (sheet.isFromRun && sheet.usualGap() > 1) {
       warnings.add(
           "This trajectory holds only every "
-              + Spelling.of(sheet.usualGap())
+              + Numbers.exact(sheet.usualGap())
               + " steps, so it cannot give all of its run's measures; record it with --every 1.");
     }
     if (sheet.skipped > 0) {
@@ -143,7 +143,7 @@ final class TrackWalk {
                 + sheet.file
                 + " have one id twice at the "
                 + (sheet.hasFrameNumbers ? "frame " : "time ")
-                + Spelling.of(row.moment())
+                + Numbers.exact(row.moment())
                 + "; give each track its own id, and each recording its own file.");
       }
       Vec motion =
@@ -189,7 +189,7 @@ final class TrackWalk {
   }
 
   private static String cell(double value) {
-    return Double.isFinite(value) ? Spelling.of(value) : "";
+    return Double.isFinite(value) ? Numbers.exact(value) : "";
   }
 
   private double frameRate() {

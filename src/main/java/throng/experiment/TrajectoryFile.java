@@ -15,8 +15,8 @@ import org.apache.commons.io.output.ProxyOutputStream;
 import throng.engine.Agent;
 import throng.engine.AtomicFiles.Content;
 import throng.engine.Model;
+import throng.engine.Numbers;
 import throng.engine.Population;
-import throng.engine.Spelling;
 import throng.experiment.TrajectoryFormat.Layout;
 import throng.space.Bodies;
 import throng.space.Space;
@@ -41,7 +41,7 @@ record TrajectoryFile(Model model, TrajectoryFormat format, long interval) imple
           out,
           text -> text.write("step,time,id," + vectors + (hasKinds() ? ",population\n" : "\n")));
     } else if (format.layout() == Layout.PEDPY) {
-      String rate = Spelling.of(1 / model.clock().timeStep() / (double) interval);
+      String rate = Numbers.exact(1 / model.clock().timeStep() / (double) interval);
       writePiece(
           out, text -> text.write("# framerate: " + rate + " fps\n# id frame x/m y/m z/m\n"));
     }
@@ -161,7 +161,7 @@ record TrajectoryFile(Model model, TrajectoryFormat format, long interval) imple
   }
 
   private static String side(double length) {
-    return length > 0 ? Spelling.of(length) : "1";
+    return length > 0 ? Numbers.exact(length) : "1";
   }
 
   private static String flag(Space space, int axis) {

@@ -3,7 +3,7 @@ package throng.experiment;
 import java.util.ArrayList;
 import java.util.List;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
 
 /** How the agents' tracks are written. */
 public record TrajectoryFormat(Layout layout, boolean gzipped) {
@@ -27,14 +27,10 @@ public record TrajectoryFormat(Layout layout, boolean gzipped) {
   /** Reads {@code csv}, {@code xyz} or {@code pedpy}, each perhaps with {@code .gz}. */
   public static TrajectoryFormat parse(String text) {
     List<String> names = all().stream().map(TrajectoryFormat::toString).toList();
-    int place = names.indexOf(Spelling.normalize(text));
+    int place = names.indexOf(Names.normalize(text));
     if (place < 0) {
       throw new BadInputException(
-          "The trajectory cannot be '"
-              + text
-              + "': it must be "
-              + Spelling.alternatives(names)
-              + ".");
+          "The trajectory cannot be '" + text + "': it must be " + Names.alternatives(names) + ".");
     }
     return all().get(place);
   }
@@ -54,6 +50,6 @@ public record TrajectoryFormat(Layout layout, boolean gzipped) {
 
   @Override
   public String toString() {
-    return Spelling.of(layout) + (gzipped ? GZIP : "");
+    return Names.of(layout) + (gzipped ? GZIP : "");
   }
 }

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import throng.engine.BadInputException;
 import throng.engine.Models;
+import throng.engine.Names;
+import throng.engine.Numbers;
 import throng.engine.Parameter;
-import throng.engine.Spelling;
 import throng.engine.TextParameter;
 
 /**
@@ -16,7 +17,7 @@ import throng.engine.TextParameter;
  */
 public record Variation(String name, List<String> items) {
   public Variation {
-    name = Spelling.normalize(name);
+    name = Names.normalize(name);
     items = List.copyOf(items);
     if (items.isEmpty()) {
       throw new BadInputException(
@@ -65,6 +66,6 @@ public record Variation(String name, List<String> items) {
   /** Refuses what the declaration does not allow. */
   static String spelled(Parameter<?> parameter, String value) {
     Object typed = parameter.typed(value);
-    return typed instanceof Double number ? Spelling.of(number) : typed.toString();
+    return typed instanceof Double number ? Numbers.exact(number) : typed.toString();
   }
 }

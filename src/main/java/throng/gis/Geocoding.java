@@ -21,7 +21,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
 
 /**
  * Asks an online service for a place. Google's key is part of the request's address, so neither
@@ -198,7 +198,7 @@ final class Geocoding {
   private BadInputException failure(String cause, String remedy) {
     return new BadInputException(
         "For center=%s, the geocoder %s at %s %s; %s, or write LAT,LON."
-            .formatted(text, Spelling.of(service), base, cause, remedy));
+            .formatted(text, Names.of(service), base, cause, remedy));
   }
 
   /** The address is saved with the run, so it must have no room for a secret. */

@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Envelope;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
 
 /** What one layer of a file holds, in the file's own coordinates. */
 final class Inventory {
@@ -104,7 +104,7 @@ final class Inventory {
                   field.getKey(),
                   field.getValue(),
                   file.label(),
-                  Spelling.remedy(field.getValue(), attributesSeen, advice)));
+                  Names.remedy(field.getValue(), attributesSeen, advice)));
     }
   }
 

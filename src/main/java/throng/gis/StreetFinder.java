@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.operation.distance.DistanceOp;
-import throng.engine.Spelling;
+import throng.engine.Names;
 
 /** Finds a street or a crossing by name, while holding only the lines whose names fit. */
 final class StreetFinder implements Consumer<Chain> {
@@ -101,7 +101,7 @@ final class StreetFinder implements Consumer<Chain> {
             .sorted()
             .forEach(name -> names.putIfAbsent(StreetName.of(name).key(), name));
         StreetName asked = StreetName.of(part);
-        String hint = Spelling.remedy(asked.key(), names.keySet(), "");
+        String hint = Names.remedy(asked.key(), names.keySet(), "");
         // For West 4th Street, a map's 4th Street is a better guess than its 14th Street.
         String close =
             names.values().stream()

@@ -1,6 +1,6 @@
 package throng.stats;
 
-import throng.engine.Spelling;
+import throng.engine.Names;
 
 /** The numbers that an {@link Analysis} can give. */
 public enum Finding {
@@ -49,7 +49,7 @@ public enum Finding {
   }
 
   public String label() {
-    return Spelling.of(this);
+    return Names.of(this);
   }
 
   public String unit() {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
 import throng.space.Bodies;
 import throng.stats.Finding.Topic;
 
@@ -50,7 +50,7 @@ public record Request(
     List<String> given =
         Arrays.stream(names.split("[,;\\s]+"))
             .filter(name -> !name.isEmpty())
-            .map(Spelling::normalize)
+            .map(Names::normalize)
             .toList();
     for (String name : given) {
       if (!known.contains(name)) {
@@ -58,7 +58,7 @@ public record Request(
             "There is no '"
                 + name
                 + "' to measure; "
-                + Spelling.remedy(name, known, "give " + Spelling.alternatives(known)));
+                + Names.remedy(name, known, "give " + Names.alternatives(known)));
       }
     }
     return given.isEmpty() ? NONE : String.join(",", given);

@@ -4,7 +4,7 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 import throng.models.continuum.Continuum;
 import throng.models.crowd.Grid;
 import throng.space.Vec;
@@ -21,7 +21,7 @@ final class ContinuumView {
 
   static View of(Continuum model) {
     List<String> labels =
-        DoubleStream.of(0, 0.5, 1).mapToObj(s -> Spelling.rounded(s * model.maxDensity())).toList();
+        DoubleStream.of(0, 0.5, 1).mapToObj(s -> Numbers.rounded(s * model.maxDensity())).toList();
     Key key =
         Key.colorScale("people/m²", share -> color(model, share * model.maxDensity()), labels);
     return FloorViews.of(

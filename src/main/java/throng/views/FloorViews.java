@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 import throng.engine.Status;
 import throng.models.crowd.CrowdModel;
 import throng.models.crowd.Door;
@@ -100,7 +100,7 @@ public final class FloorViews {
                               Colors.heat(value.applyAsDouble(cell) / top));
                         }));
     List<String> labels =
-        IntStream.range(0, LABELS).mapToObj(i -> Spelling.rounded(top * i / (LABELS - 1))).toList();
+        IntStream.range(0, LABELS).mapToObj(i -> Numbers.rounded(top * i / (LABELS - 1))).toList();
     double from = Math.min(model.time(), model.length().burnIn() * model.clock().timeStep());
     String caption = String.format(Locale.ROOT, "%s, %.0f to %.1f s", title, from, model.time());
     return of(model, List.of(cells))

@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import throng.engine.Model;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 
 /** The strip under a scene: keys and scale bar, then caption and credit. Add it last. */
 @SuppressWarnings("serial")
@@ -107,7 +107,7 @@ public final class Footer extends Layer {
     bar.lineTo(right, top + 14);
     bar.lineTo(right, top + 8);
     canvas.pen(Colors.INK, 1.5).draw(bar);
-    String label = (Spelling.of(length) + " " + lengthUnit).strip();
+    String label = (Numbers.exact(length) + " " + lengthUnit).strip();
     canvas.text(
         label,
         Math.min(right - length * scale / 2, right - canvas.widthOf(label) / 2),

@@ -4,8 +4,8 @@ import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import throng.engine.Numbers;
 import throng.engine.Population;
-import throng.engine.Spelling;
 import throng.models.highway.Highway;
 import throng.space.Vec;
 
@@ -51,7 +51,7 @@ final class HighwayView {
         .pen(Colors.mix(Colors.FAINT, Colors.PAPER, 0.5), 22)
         .draw(Canvas.circle(ring.middleX(), ring.middleY(), ring.radius()));
     for (int quarter = 0; quarter < 4; quarter++) {
-      String label = Spelling.rounded(quarter * size.x() / 4);
+      String label = Numbers.rounded(quarter * size.x() / 4);
       Vec inward = Vec.atAngle(quarter * Math.PI / 2).times(ring.radius() - 22);
       canvas.text(
           label,

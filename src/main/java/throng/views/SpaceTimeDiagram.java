@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import throng.engine.Agent;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 import throng.models.highway.Highway;
 
 /**
@@ -128,7 +128,7 @@ final class SpaceTimeDiagram extends Layer {
     canvas.text("time (steps)", plot.getCenterX(), plot.getMaxY() + 31, 0.5, Colors.INK);
     for (int quarter = 0; quarter <= 4; quarter++) {
       double y = plot.getMaxY() - plot.getHeight() * quarter / 4;
-      canvas.text(Spelling.rounded(stretch * quarter / 4), plot.getX() - 5, y + 4, 1, Colors.INK);
+      canvas.text(Numbers.rounded(stretch * quarter / 4), plot.getX() - 5, y + 4, 1, Colors.INK);
     }
     pen.rotate(-Math.PI / 2, plot.getX() - 44, plot.getCenterY());
     canvas.text("position on the ring", plot.getX() - 44, plot.getCenterY(), 0.5, Colors.INK);

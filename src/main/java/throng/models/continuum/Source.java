@@ -2,7 +2,7 @@ package throng.models.continuum;
 
 import java.util.ArrayList;
 import java.util.List;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 import throng.models.crowd.FloorPlan;
 import throng.models.crowd.Grid;
 import throng.models.crowd.Placement;
@@ -50,7 +50,7 @@ final class Source {
               start,
               shares[area],
               "its cells would hold "
-                  + Spelling.rounded(total[cell])
+                  + Numbers.rounded(total[cell])
                   + " per m², above max-density");
         }
       }

@@ -6,12 +6,12 @@ import throng.engine.Clock;
 import throng.engine.IntParameter;
 import throng.engine.Measure;
 import throng.engine.Model;
+import throng.engine.Numbers;
 import throng.engine.Population;
 import throng.engine.RealParameter;
 import throng.engine.Result;
 import throng.engine.RunLength;
 import throng.engine.Saved;
-import throng.engine.Spelling;
 import throng.engine.Tally;
 import throng.space.Space;
 import throng.space.Vec;
@@ -217,7 +217,7 @@ public final class Couzin extends Model implements Analyses.Owner {
       String name, double zones, double ifInformed, String unit, String help) {
     return real(name, zones, unit, help)
         .byDefault(
-            Spelling.of(zones) + "; informed: " + Spelling.of(ifInformed),
+            Numbers.exact(zones) + "; informed: " + Numbers.exact(ifInformed),
             () -> hasZones() ? zones : ifInformed);
   }
 
@@ -271,7 +271,7 @@ public final class Couzin extends Model implements Analyses.Owner {
     if (sight() < inner) {
       String least = hasZones() ? "repulsion-radius plus orientation-width" : "repulsion-radius";
       throw (hasZones() ? outerRadius : socialRadius)
-          .refusal("must be at least " + least + " (" + Spelling.of(inner) + ")", "raise it");
+          .refusal("must be at least " + least + " (" + Numbers.exact(inner) + ")", "raise it");
     }
     if (informed.get() > count.get()) {
       throw informed.refusal("cannot exceed " + count.named(), "lower it or raise count");

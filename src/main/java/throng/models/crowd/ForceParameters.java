@@ -5,10 +5,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import throng.engine.BadInputException;
 import throng.engine.IntParameter;
+import throng.engine.Numbers;
 import throng.engine.Population;
 import throng.engine.Randomness;
 import throng.engine.RealParameter;
-import throng.engine.Spelling;
 
 /** The parameters of bodies that push, as {@link CrowdModel#declareForces} declares them. */
 public record ForceParameters(
@@ -63,7 +63,7 @@ public record ForceParameters(
   public void checkFit(IntParameter count, double area) {
     double fitting = mostIn(area, 1);
     if (count.get() > fitting) {
-      throw overcrowded(count, "there is room for " + Spelling.of(fitting) + " at most");
+      throw overcrowded(count, "there is room for " + Numbers.exact(fitting) + " at most");
     }
   }
 
@@ -101,8 +101,8 @@ public record ForceParameters(
                   repulsionStrength.named(),
                   repulsionRange.named(),
                   relaxationTime.named(),
-                  Spelling.of(speed)),
-          "lower it to " + Spelling.of(rounded) + " or less, or soften the forces");
+                  Numbers.exact(speed)),
+          "lower it to " + Numbers.exact(rounded) + " or less, or soften the forces");
     }
   }
 }

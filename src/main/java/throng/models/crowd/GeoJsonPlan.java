@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import throng.engine.Spelling;
+import throng.engine.Names;
 import throng.gis.MapUnits;
 import throng.models.crowd.PlanPart.Fault;
 import throng.models.crowd.PlanPart.Role;
@@ -84,7 +84,7 @@ final class GeoJsonPlan {
                             .map(JsonElement::toString)
                             .collect(Collectors.joining(".."))
                         : value.isJsonPrimitive() ? value.getAsString().strip() : "";
-                String name = Spelling.normalize(key);
+                String name = Names.normalize(key);
                 if (!text.isEmpty()) {
                   properties.put(OTHER_NAMES.getOrDefault(name, name), text);
                 }

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.BiPredicate;
 import java.util.function.IntConsumer;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 import throng.space.Vec;
 import throng.space.Walls;
 
@@ -49,7 +49,7 @@ public final class Grid {
               extent.x() * size,
               extent.y() * size,
               MOST_CELLS,
-              Spelling.of(size)));
+              Numbers.exact(size)));
     }
     columns = (int) Math.ceil(extent.x() - 1e-9) + 1;
     rows = (int) Math.ceil(extent.y() - 1e-9) + 1;

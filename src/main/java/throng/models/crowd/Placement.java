@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import throng.engine.BadInputException;
+import throng.engine.Numbers;
 import throng.engine.Randomness;
-import throng.engine.Spelling;
 import throng.space.Packing;
 import throng.space.Space;
 import throng.space.Vec;
@@ -70,7 +70,7 @@ public final class Placement {
             + ", around "
             + Region.place(middle)
             + ", has "
-            + Spelling.rounded(start.region().area())
+            + Numbers.rounded(start.region().area())
             + " m² for "
             + wanted
             + ", and "

@@ -19,7 +19,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
-import throng.engine.Spelling;
+import throng.engine.Names;
+import throng.engine.Numbers;
 import throng.models.crowd.PlanPart.Fault;
 import throng.models.crowd.PlanPart.Role;
 import throng.space.Vec;
@@ -59,7 +60,7 @@ final class PlanBuilder {
                 + " is a "
                 + (dimension == 0 ? "point" : "line")
                 + ", which cannot be "
-                + (role == Role.WALKABLE ? "walkable" : "used as " + Spelling.of(role))
+                + (role == Role.WALKABLE ? "walkable" : "used as " + Names.of(role))
                 + "; draw a polygon");
       }
       of(role).add(part);
@@ -105,9 +106,9 @@ final class PlanBuilder {
           "the shape in "
               + part.label()
               + " is "
-              + Spelling.rounded(extent)
+              + Numbers.rounded(extent)
               + " m across, more than "
-              + Spelling.of(LARGEST_FLOOR)
+              + Numbers.exact(LARGEST_FLOOR)
               + "; give coordinates in meters");
     }
   }
@@ -144,7 +145,7 @@ final class PlanBuilder {
     if (extent < SMALLEST_FLOOR) {
       throw new Fault(
           "its floor is only "
-              + Spelling.rounded(extent)
+              + Numbers.rounded(extent)
               + " across; give coordinates in meters, not degrees");
     }
     Geometry floor =
@@ -220,7 +221,7 @@ final class PlanBuilder {
               + " is sent to the exit '"
               + exit
               + "', which there is not; "
-              + Spelling.remedy(exit, exits, "use " + Spelling.alternatives(exits)));
+              + Names.remedy(exit, exits, "use " + Names.alternatives(exits)));
     }
     return new FloorPlan.Start(
         name,

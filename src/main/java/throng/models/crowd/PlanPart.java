@@ -7,7 +7,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Geometry;
-import throng.engine.Spelling;
+import throng.engine.Names;
+import throng.engine.Numbers;
 
 /**
  * One shape of a plan as the user wrote it.
@@ -38,9 +39,9 @@ record PlanPart(
     }
 
     static Role named(String word, String where) {
-      List<String> known = Arrays.stream(values()).map(Spelling::of).toList();
+      List<String> known = Arrays.stream(values()).map(Names::of).toList();
       return Arrays.stream(values())
-          .filter(role -> role.words.contains(Spelling.normalize(word)))
+          .filter(role -> role.words.contains(Names.normalize(word)))
           .findFirst()
           .orElseThrow(
               () ->
@@ -49,7 +50,7 @@ record PlanPart(
                           + " has the role '"
                           + word
                           + "'; "
-                          + Spelling.remedy(word, known, "use " + Spelling.alternatives(known))));
+                          + Names.remedy(word, known, "use " + Names.alternatives(known))));
     }
   }
 
@@ -90,9 +91,9 @@ record PlanPart(
             + " '"
             + text
             + "'; give a number from "
-            + Spelling.of(least)
+            + Numbers.exact(least)
             + " to "
-            + Spelling.of(most)
+            + Numbers.exact(most)
             + (property.equals("count") ? "" : ", or a range such as 1..2"));
   }
 }

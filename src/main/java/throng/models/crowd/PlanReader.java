@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
 import throng.engine.TextFiles;
 import throng.gis.WellKnownText;
 import throng.models.crowd.PlanPart.Fault;
@@ -48,7 +48,7 @@ public final class PlanReader {
 
   private static @Nullable URL builtIn(String name) {
     return NAME.matcher(name).matches()
-        ? PlanReader.class.getResource("/throng/plans/" + Spelling.normalize(name) + ".wkt")
+        ? PlanReader.class.getResource("/throng/plans/" + Names.normalize(name) + ".wkt")
         : null;
   }
 
@@ -169,7 +169,7 @@ public final class PlanReader {
       if (word != null && word.matches("\\d+") && role.equals(Optional.of(Role.START))) {
         throw new Fault(where + " has the bare number " + word + "; write count=" + word);
       }
-      String key = word != null ? "name" : Spelling.normalize(label.group(1));
+      String key = word != null ? "name" : Names.normalize(label.group(1));
       String value =
           word != null
               ? word
@@ -180,8 +180,8 @@ public final class PlanReader {
                 + " has the unknown label '"
                 + key
                 + "'; "
-                + Spelling.remedy(
-                    key, PlanPart.PROPERTIES, "use " + Spelling.alternatives(PlanPart.PROPERTIES)));
+                + Names.remedy(
+                    key, PlanPart.PROPERTIES, "use " + Names.alternatives(PlanPart.PROPERTIES)));
       }
       if (properties.put(key, value) != null) {
         throw new Fault(

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 import throng.space.Vec;
 import throng.space.Walls;
 
@@ -77,9 +77,9 @@ public record Region(List<List<Vec>> rings) {
   /** A point as messages give it. */
   static String place(Vec point) {
     return "("
-        + Spelling.of(Math.round(100 * point.x()) / 100.0)
+        + Numbers.exact(Math.round(100 * point.x()) / 100.0)
         + ", "
-        + Spelling.of(Math.round(100 * point.y()) / 100.0)
+        + Numbers.exact(Math.round(100 * point.y()) / 100.0)
         + ")";
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 import throng.space.Vec;
 import throng.space.Walls;
 
@@ -69,7 +69,7 @@ public final class Wayfinding {
         new Reach(plan, grid, i -> Double.isFinite(slowness[i]))
             .check(
                 smallestRadius > 0
-                    ? "as wide as diameter-min (" + Spelling.of(2 * smallestRadius) + " m)"
+                    ? "as wide as diameter-min (" + Numbers.exact(2 * smallestRadius) + " m)"
                     : "on the floor");
     distances = solveForEachGoal();
     times = distances.clone();
@@ -83,7 +83,7 @@ public final class Wayfinding {
     Arrays.fill(slowness, 1);
     reach =
         new Reach(plan, grid, cell -> true)
-            .check("over cells of " + Spelling.of(grid.cellSize()) + " m");
+            .check("over cells of " + Numbers.exact(grid.cellSize()) + " m");
     distances = solveForEachGoal();
     times = distances.clone();
   }

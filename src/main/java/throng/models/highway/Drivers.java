@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
 
 /** The book's two drivers, and those registered on the class path. */
 final class Drivers {
@@ -36,7 +36,7 @@ final class Drivers {
     drivers.put("basic", new Basic("basic"));
     drivers.put("cruise", new Cruise("cruise"));
     for (Driver driver : ServiceLoader.load(Driver.class, Driver.class.getClassLoader())) {
-      if (drivers.putIfAbsent(Spelling.normalize(driver.name()), driver) != null) {
+      if (drivers.putIfAbsent(Names.normalize(driver.name()), driver) != null) {
         throw new ServiceConfigurationError(driver.getClass() + " has the name of another driver");
       }
     }

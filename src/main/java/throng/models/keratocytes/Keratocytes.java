@@ -5,11 +5,11 @@ import throng.engine.Clock;
 import throng.engine.IntParameter;
 import throng.engine.Measure;
 import throng.engine.Model;
+import throng.engine.Numbers;
 import throng.engine.Population;
 import throng.engine.RealParameter;
 import throng.engine.RunLength;
 import throng.engine.Saved;
-import throng.engine.Spelling;
 import throng.space.Space;
 import throng.space.Vec;
 import throng.stats.Analyses;
@@ -123,7 +123,7 @@ public final class Keratocytes extends Model implements Analyses.Owner {
     }
     if (range.get() > side() / 2) {
       throw range.refusal(
-          "is more than half the box, whose side is " + Spelling.rounded(side()),
+          "is more than half the box, whose side is " + Numbers.rounded(side()),
           "raise count or lower density");
     }
     if (timeStep.get() * mobility.get() * repulsion.get() / restDistance.get() > 1.0 / 3) {

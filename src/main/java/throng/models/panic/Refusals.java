@@ -1,7 +1,7 @@
 package throng.models.panic;
 
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 import throng.models.crowd.Floor;
 import throng.models.panic.PanicParameters.Scene;
 import throng.space.Walls;
@@ -22,7 +22,7 @@ final class Refusals {
       // Spares the draws where they are hopeless. A narrower miss is found by placing people.
       double fitting = p.bodies.mostIn(floor.plan().walkable().area(), p.leastSpacing());
       if (p.count.get() > fitting) {
-        throw overcrowded(p, "there is room for " + Spelling.of(fitting) + " at most");
+        throw overcrowded(p, "there is room for " + Numbers.exact(fitting) + " at most");
       }
     }
     p.bodies.check(p.count.get(), p.topSpeed(), p.leastSpacing());

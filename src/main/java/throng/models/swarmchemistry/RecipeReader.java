@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Numbers;
 import throng.models.swarmchemistry.Recipe.Kind;
 
 /**
@@ -140,7 +140,7 @@ final class RecipeReader {
                 + " "
                 + entry.get(i + 1).group()
                 + ", which is lowered to "
-                + Spelling.of(LIMITS[i])
+                + Numbers.exact(LIMITS[i])
                 + ".");
         v[i] = LIMITS[i];
       }

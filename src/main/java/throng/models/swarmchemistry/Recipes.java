@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
-import throng.engine.Spelling;
+import throng.engine.Names;
 import throng.engine.TextFiles;
 
 /** Finds the recipe that a parameter means: by its name, in a file, or written out. */
@@ -57,7 +57,7 @@ final class Recipes {
   }
 
   private static @Nullable String sample(String name) {
-    return SAMPLES.get(Spelling.normalize(name).replace(' ', '-'));
+    return SAMPLES.get(Names.normalize(name).replace(' ', '-'));
   }
 
   static boolean isGivenInPlace(String source) {
@@ -83,10 +83,10 @@ final class Recipes {
           .read();
     } catch (IOException failure) {
       String remedy =
-          Spelling.remedy(
+          Names.remedy(
               String.valueOf(file.getFileName()),
               SAMPLES.keySet(),
-              "give a file, the text itself, or " + Spelling.alternatives(SAMPLES.keySet()));
+              "give a file, the text itself, or " + Names.alternatives(SAMPLES.keySet()));
       throw new BadInputException(
           "The recipe "
               + source

@@ -2,8 +2,8 @@ package throng.models.traffic;
 
 import throng.engine.ChoiceParameter;
 import throng.engine.IntParameter;
+import throng.engine.Numbers;
 import throng.engine.RealParameter;
-import throng.engine.Spelling;
 import throng.engine.SwitchParameter;
 import throng.gis.StreetModel;
 
@@ -278,7 +278,7 @@ abstract class TrafficParameters extends StreetModel {
             + "; it must be at least "
             + rule
             + ", which is "
-            + Spelling.of(Math.ceil(100 * least - 1e-7) / 100)
+            + Numbers.exact(Math.ceil(100 * least - 1e-7) / 100)
             + " "
             + parameter.unit()
             + " here.");

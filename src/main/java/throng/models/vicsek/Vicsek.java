@@ -5,12 +5,12 @@ import throng.engine.ChoiceParameter;
 import throng.engine.IntParameter;
 import throng.engine.Measure;
 import throng.engine.Model;
+import throng.engine.Numbers;
 import throng.engine.Population;
 import throng.engine.RealParameter;
 import throng.engine.Result;
 import throng.engine.RunLength;
 import throng.engine.Saved;
-import throng.engine.Spelling;
 import throng.engine.Update;
 import throng.space.Space;
 import throng.space.Vec;
@@ -174,7 +174,7 @@ public final class Vicsek extends Model implements Analyses.Owner {
   protected void check() {
     if (neighborhood.is(Neighborhood.METRIC) && radius.get() > boxSize.get() / 2) {
       throw radius.refusal(
-          "cannot exceed half of box-size (" + Spelling.of(boxSize.get() / 2) + ")",
+          "cannot exceed half of box-size (" + Numbers.exact(boxSize.get() / 2) + ")",
           "lower radius or raise box-size");
     }
     if (neighborhood.is(Neighborhood.TOPOLOGICAL) && nearest.get() >= count.get()) {

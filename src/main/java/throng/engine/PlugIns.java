@@ -1,0 +1,18 @@
+package throng.engine;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/** Finds the providers of a service on the class path. */
+public final class PlugIns {
+  private PlugIns() {}
+
+  /** New instances. A user's come before Throng's own, wherever their jar is on the class path. */
+  public static <S> List<S> load(Class<S> service) {
+    return ServiceLoader.load(service, service.getClassLoader()).stream()
+        .sorted(Comparator.comparing(provider -> provider.type().getName().startsWith("throng.")))
+        .map(ServiceLoader.Provider::get)
+        .toList();
+  }
+}
