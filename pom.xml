@@ -416,6 +416,12 @@
                 <!-- Everything public is guarded, except these types, which no release has promised. -->
                 <excludes>
                   <exclude>throng.charts.BusiestStreetsChart</exclude>
+                  <exclude>throng.charts.CurveChart*</exclude>
+                  <exclude>throng.charts.FigureSheet</exclude>
+                  <exclude>throng.charts.MeasureChart</exclude>
+                  <exclude>throng.charts.MeasureTraces</exclude>
+                  <exclude>throng.charts.SweepChart*</exclude>
+                  <exclude>throng.charts.Trace</exclude>
                   <exclude>throng.models.crowd.Gates</exclude>
                   <exclude>throng.models.crowd.PlanReader</exclude>
                   <exclude>throng.models.crowd.TravelTimes</exclude>

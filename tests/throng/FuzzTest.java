@@ -14,16 +14,15 @@ import throng.engine.Checkpoints;
 import throng.engine.Models;
 import throng.engine.RunLength;
 import throng.engine.TextFiles;
-import throng.experiment.Figure;
+import throng.experiment.Figures;
 import throng.experiment.RunListener;
 import throng.experiment.RunOptions;
 import throng.experiment.RunSettings;
 import throng.experiment.Runs;
 import throng.experiment.Scenarios;
-import throng.experiment.Sweep;
 import throng.experiment.Sweeps;
 import throng.experiment.TrackOptions;
-import throng.experiment.TrackReport;
+import throng.experiment.Tracks;
 import throng.experiment.TrajectoryFormat;
 import throng.experiment.Variation;
 import throng.models.crowd.PlanReader;
@@ -81,7 +80,7 @@ class FuzzTest {
         file("a.toml", text),
         file ->
             Sweeps.run(
-                Sweep.find(file.toString()),
+                Sweeps.find(file.toString()),
                 new RunOptions(
                     Files.createTempDirectory(folder, "out"), 1, false, new Impatient())));
   }
@@ -100,7 +99,7 @@ class FuzzTest {
   @ValueSource(strings = {"highway-speed", "vicsek-delay"})
   void figureRecipe(String name) throws Exception {
     String text = Files.readString(Path.of("charts", name + ".toml")).replaceAll("(?m)^#.*\n", "");
-    Fuzzer.fuzz(file("a.toml", text), file -> Figure.find(file.toString(), false));
+    Fuzzer.fuzz(file("a.toml", text), file -> Figures.find(file.toString(), false));
   }
 
   @ParameterizedTest
@@ -143,7 +142,7 @@ class FuzzTest {
         new TrackOptions("m", null, "0,0,9,9", "POLYGON((0 0, 9 0, 9 9, 0 0))", null, Map.of());
     Fuzzer.fuzz(
         run.resolve("trajectory." + format.replace("pedpy", "txt")),
-        file -> TrackReport.write(file, options, Files.createTempDirectory(folder, "out"), false));
+        file -> Tracks.analyze(file, options, Files.createTempDirectory(folder, "out"), false));
   }
 
   @Test
@@ -158,7 +157,7 @@ class FuzzTest {
     Fuzzer.fuzz(
         file("argument", text),
         file ->
-            Sweep.find("streets")
+            Sweeps.find("streets")
                 .with(
                     Map.of(),
                     List.of(Variation.parse(TextFiles.decode(Files.readAllBytes(file)))),

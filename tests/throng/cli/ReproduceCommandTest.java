@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import throng.experiment.Figure;
+import throng.experiment.Figures;
 import throng.experiment.Reproduction;
 import throng.experiment.RunListener;
 
@@ -101,7 +102,7 @@ class ReproduceCommandTest {
   void checkingAloneRunsOnlyTheCheckedPointsAndGivesTheFiguresNumbers() throws IOException {
     String noisy = RECIPE.replace("noise=0", "noise=0.1");
     String printed = reproduce(noisy, "").out();
-    Figure figure = Figure.find(folder.resolve("ring.toml").toString(), false);
+    Figure figure = Figures.find(folder.resolve("ring.toml").toString(), false);
     assertThat(new Reproduction(figure, folder.resolve("alone"), RunListener.SILENT).check())
         .hasSize(4)
         .allMatch(check -> printed.contains(check.toString()));

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import throng.experiment.figure.ExpectationParser;
 
 /** The ready figures' expected values are part of the models' validation. */
 class FigureTest {
@@ -20,11 +21,11 @@ class FigureTest {
       List.of("couzin-hysteresis", "faster-is-slower", "keratocyte-order", "vicsek-delay");
 
   static Stream<String> checkedFigures() {
-    return Figure.names().stream()
+    return Figures.names().stream()
         .filter(name -> !LONGEST.contains(name))
         .filter(
             name ->
-                Figure.find(name, false).curves().stream()
+                Figures.find(name, false).curves().stream()
                     .anyMatch(curve -> curve.checked() != null));
   }
 
@@ -33,7 +34,7 @@ class FigureTest {
   @MethodSource("checkedFigures")
   void theChecksHold(String name, @TempDir Path folder) throws IOException {
     List<Check> checks =
-        new Reproduction(Figure.find(name, false), folder, RunListener.SILENT).check();
+        new Reproduction(Figures.find(name, false), folder, RunListener.SILENT).check();
     checks.forEach(check -> System.out.println(name + ": " + check));
     assertThat(checks).isNotEmpty().allMatch(Check::holds);
   }
@@ -47,12 +48,12 @@ class FigureTest {
   }
 
   @ParameterizedTest
-  @MethodSource("throng.experiment.Figure#names")
+  @MethodSource("throng.experiment.Figures#names")
   void eachIsDrawnShownAndHasAQuickFormThatClaimsNothing(String name) throws IOException {
     assertThat(Path.of("charts", name + ".pdf")).exists();
     assertThat(Files.readString(Path.of("docs/figures.md")))
         .contains("(../charts/" + name + ".png)");
-    assertThat(Figure.find(name, true).curves()).allMatch(curve -> curve.expected().isEmpty());
+    assertThat(Figures.find(name, true).curves()).allMatch(curve -> curve.expected().isEmpty());
   }
 
   @ParameterizedTest
@@ -71,7 +72,7 @@ class FigureTest {
   })
   void anExpectationJudgesAMean(String text, double mean, boolean holds) {
     double highestElsewhere = 5;
-    Expectation expected = Expectation.parse("1", text, Expectation.Origin.PUBLISHED);
+    Expectation expected = ExpectationParser.parse("1", text, Expectation.Origin.PUBLISHED);
     assertThat(expected.isMetBy(mean, highestElsewhere)).isEqualTo(holds);
   }
 }

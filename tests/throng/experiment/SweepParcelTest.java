@@ -11,6 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import throng.Trials;
 import throng.engine.Checkpoints;
+import throng.experiment.sweep.JobResult;
+import throng.experiment.sweep.SweepInputs;
+import throng.experiment.sweep.SweepJob;
+import throng.experiment.sweep.SweepModels;
+import throng.experiment.sweep.SweepPlan;
 
 class SweepParcelTest {
   @TempDir Path scratch;

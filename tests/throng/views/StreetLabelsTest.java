@@ -22,7 +22,8 @@ class StreetLabelsTest {
     StreetNetwork network =
         new StreetNetwork(
             StreetMaps.plan(new MapSource(file.toString(), "local", "auto"), "auto", 20));
-    RoadLayer layer = new RoadLayer(network, () -> new Occupancy(network, new double[1]), 5);
+    OccupancyLayer layer =
+        new OccupancyLayer("Streets", network, () -> new Occupancy(network, new double[1]), 5);
     LocationWrapper picked =
         new LocationWrapper(layer.new Inspected(network.links().get(0)), null, layer);
     assertThat(layer.getName(picked)).contains("<html><b>A");

@@ -18,14 +18,14 @@ import throng.views.Canvas;
 import throng.views.Colors;
 
 /** The streets with the highest occupancy, by name. */
-public final class BusiestStreetsChart implements LiveChart {
+final class BusiestStreetsChart implements LiveChart {
   private static final int STREETS = 10;
 
   private final OnStreets streets;
   private final CategoryPlot plot;
   private final JFreeChart chart;
 
-  public BusiestStreetsChart(OnStreets streets) {
+  BusiestStreetsChart(OnStreets streets) {
     this.streets = streets;
     BarRenderer bars = new BarRenderer();
     bars.setBarPainter(new StandardBarPainter());
@@ -69,5 +69,10 @@ public final class BusiestStreetsChart implements LiveChart {
   @Override
   public JFreeChart chart() {
     return chart;
+  }
+
+  @Override
+  public String name() {
+    return "busiest-streets";
   }
 }

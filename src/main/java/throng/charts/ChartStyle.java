@@ -35,7 +35,7 @@ public final class ChartStyle {
     return image;
   }
 
-  static JFreeChart chart(String title, Plot plot) {
+  public static JFreeChart chart(String title, Plot plot) {
     JFreeChart chart = new JFreeChart(title, Canvas.FONT.deriveFont(Font.BOLD, 13f), plot, false);
     chart.getTitle().setPaint(Colors.INK);
     chart.setBackgroundPaint(Colors.PAPER);
@@ -51,7 +51,7 @@ public final class ChartStyle {
   }
 
   /** Its numbers have decimal points under every locale. */
-  static NumberAxis numberAxis(String label) {
+  public static NumberAxis numberAxis(String label) {
     NumberAxis axis = styled(new FittedAxis(label));
     axis.setNumberFormatOverride(
         new DecimalFormat("#,##0.########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
@@ -62,7 +62,7 @@ public final class ChartStyle {
     return axis;
   }
 
-  static <A extends Axis> A styled(A axis) {
+  public static <A extends Axis> A styled(A axis) {
     axis.setLabelFont(Canvas.FONT);
     axis.setLabelPaint(Colors.INK);
     axis.setTickLabelFont(Canvas.FONT.deriveFont(11f));
@@ -73,7 +73,7 @@ public final class ChartStyle {
   }
 
   /** A plot of one line, without an axis for x. */
-  static XYPlot line(XYDataset data, String label) {
+  public static XYPlot line(XYDataset data, String label) {
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
     // Or the range would fit only what lay within the time axis before the data came.
     renderer.setDataBoundsIncludesVisibleSeriesOnly(false);

@@ -1,5 +1,7 @@
 package throng.charts;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
@@ -10,6 +12,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -28,7 +31,12 @@ import org.jfree.util.ShapeUtilities;
 import throng.views.Canvas;
 import throng.views.Colors;
 
-/** Lines of means with their errors, and reference points with their tolerances, by name. */
+/**
+ * Lines of means with their errors, and reference points with their tolerances, by name.
+ *
+ * @hidden
+ */
+@API(status = INTERNAL)
 public record CurveChart(
     String x,
     String y,

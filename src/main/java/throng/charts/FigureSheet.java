@@ -1,5 +1,7 @@
 package throng.charts;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.lowagie.text.Document;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfWriter;
@@ -12,11 +14,17 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.apiguardian.api.API;
 import org.jfree.chart.JFreeChart;
 import throng.views.Canvas;
 import throng.views.Colors;
 
-/** A figure of lettered panels, two to a row, as a picture or as a PDF. */
+/**
+ * A figure of lettered panels, two to a row, as a picture or as a PDF.
+ *
+ * @hidden
+ */
+@API(status = INTERNAL)
 public final class FigureSheet {
   private static final int PANEL_WIDTH = 500;
   private static final int LONE_PANEL_WIDTH = 720;

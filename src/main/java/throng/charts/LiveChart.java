@@ -13,4 +13,9 @@ public interface LiveChart {
 
   /** The numbers that it shows. */
   void writeCsv(Writer out) throws IOException;
+
+  /** Returns the file name, without an ending, that the console suggests for {@link #writeCsv}. */
+  default String name() {
+    return "chart";
+  }
 }

@@ -1,5 +1,7 @@
 package throng.charts;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -9,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
@@ -24,7 +27,12 @@ import throng.engine.Model;
 import throng.views.Canvas;
 import throng.views.Colors;
 
-/** Measures against time up to the model's present, one panel each, with the burn-in shaded. */
+/**
+ * Measures against time up to the model's present, one panel each, with the burn-in shaded.
+ *
+ * @hidden
+ */
+@API(status = INTERNAL)
 public final class MeasureChart implements LiveChart {
   private final Model model;
   private final List<Measure> measures;
@@ -115,5 +123,10 @@ public final class MeasureChart implements LiveChart {
   @Override
   public JFreeChart chart() {
     return chart;
+  }
+
+  @Override
+  public String name() {
+    return "measures";
   }
 }

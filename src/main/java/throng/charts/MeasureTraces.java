@@ -1,14 +1,20 @@
 package throng.charts;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.HashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 import throng.engine.Measure;
 import throng.engine.Model;
 
 /**
  * The past of all of a run's measures, in bounded memory. It outlives a rewind, which replaces the
  * model.
+ *
+ * @hidden
  */
+@API(status = INTERNAL)
 public final class MeasureTraces {
   private final Map<String, Trace> traces = new HashMap<>();
 

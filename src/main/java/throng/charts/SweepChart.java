@@ -1,5 +1,7 @@
 package throng.charts;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -11,6 +13,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -23,7 +26,12 @@ import throng.engine.Quantity;
 import throng.views.Canvas;
 import throng.views.Colors;
 
-/** A sweep's means against what it varies, in one panel for each result. */
+/**
+ * A sweep's means against what it varies, in one panel for each result.
+ *
+ * @hidden
+ */
+@API(status = INTERNAL)
 public final class SweepChart {
   private static final int WIDTH = 800;
   private static final int TITLE_HEIGHT = 28;

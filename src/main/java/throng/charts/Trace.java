@@ -1,13 +1,19 @@
 package throng.charts;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * A time series of any length in bounded memory. When it is full, every second point is dropped and
  * only every second new one is kept; the newest is always there.
+ *
+ * @hidden
  */
+@API(status = INTERNAL)
 public final class Trace {
   private static final int CAPACITY = 4096;
 

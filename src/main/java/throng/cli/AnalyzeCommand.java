@@ -11,6 +11,7 @@ import picocli.CommandLine.Parameters;
 import throng.engine.Numbers;
 import throng.experiment.TrackOptions;
 import throng.experiment.TrackReport;
+import throng.experiment.Tracks;
 
 @Command(
     name = "analyze",
@@ -79,7 +80,7 @@ final class AnalyzeCommand extends ParameterCommand {
       parameters.put("measure", measure);
     }
     TrackReport report =
-        TrackReport.write(
+        Tracks.analyze(
             file,
             new TrackOptions(unit, frameRate, line, area, burnIn, parameters),
             out,

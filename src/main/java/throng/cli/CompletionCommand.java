@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import throng.engine.Models;
-import throng.experiment.Figure;
+import throng.experiment.Figures;
 import throng.experiment.Scenarios;
 
 @Command(
@@ -60,7 +60,7 @@ final class CompletionCommand extends Subcommand {
     out()
         .print(
             SCRIPT.formatted(
-                String.join(" ", Figure.names()), runs, runs + " " + sweeps, parameters));
+                String.join(" ", Figures.names()), runs, runs + " " + sweeps, parameters));
   }
 
   private static String eachModel(Function<String, Stream<String>> words, String separator) {

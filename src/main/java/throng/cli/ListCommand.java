@@ -3,7 +3,7 @@ package throng.cli;
 import picocli.CommandLine.Command;
 import throng.engine.Models;
 import throng.experiment.Scenarios;
-import throng.experiment.Sweep;
+import throng.experiment.Sweeps;
 
 @Command(name = "list", description = "Lists the models and their ready scenarios.")
 final class ListCommand extends Subcommand {
@@ -16,7 +16,7 @@ final class ListCommand extends Subcommand {
         table.add("  " + scenario, Scenarios.ready(scenario).description());
       }
       for (String sweep : Scenarios.readySweepsFor(model)) {
-        table.add("  " + sweep, "A sweep: " + Sweep.find(sweep).scenario().description());
+        table.add("  " + sweep, "A sweep: " + Sweeps.find(sweep).scenario().description());
       }
     }
     table.print(out(), "");

@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import throng.experiment.MapReport;
+import throng.experiment.Maps;
 
 @Command(
     name = "map",
@@ -31,7 +32,7 @@ final class MapCommand extends ParameterCommand {
 
   @Override
   void execute() throws IOException {
-    MapReport report = MapReport.write(file, parameters(), out);
+    MapReport report = Maps.survey(file, parameters(), out);
     report.warnings().forEach(warning -> err().println("Warning: " + warning));
     if (json) {
       out().print(report.toJson());

@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import throng.experiment.Check;
 import throng.experiment.Figure;
+import throng.experiment.Figures;
 import throng.experiment.Reproduction;
 
 @Command(
@@ -39,8 +40,8 @@ final class ReproduceCommand extends Subcommand {
   @Override
   void execute() throws IOException {
     List<Figure> figures =
-        (names.isEmpty() ? Figure.names() : names)
-            .stream().map(name -> Figure.find(name, quick)).toList();
+        (names.isEmpty() ? Figures.names() : names)
+            .stream().map(name -> Figures.find(name, quick)).toList();
     if (list) {
       Table table = new Table();
       figures.forEach(figure -> table.add(figure.name(), figure.title()));

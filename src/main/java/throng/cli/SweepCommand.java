@@ -15,6 +15,7 @@ import throng.experiment.Goal;
 import throng.experiment.RunOptions;
 import throng.experiment.Shard;
 import throng.experiment.Sweep;
+import throng.experiment.SweepDigest;
 import throng.experiment.SweepOutcome;
 import throng.experiment.Sweeps;
 import throng.experiment.Variation;
@@ -125,12 +126,7 @@ final class SweepCommand extends ScenarioCommand {
     }
     Path folder = options.out() != null ? options.out() : Sweeps.folderOf(Path.of(what));
     SweepOutcome outcome =
-        Sweeps.run(
-            sweep,
-            recordingSettings(),
-            share,
-            spark,
-            new RunOptions(folder, options.threads(), options.pictures(), progress));
+        Sweeps.run(sweep, recordingSettings(), share, spark, options.withOut(folder));
     progress.close();
     incomplete = outcome.failed() > 0 || outcome.isInterrupted();
     printProblems(outcome);
@@ -148,17 +144,15 @@ final class SweepCommand extends ScenarioCommand {
 
   private Sweep sweep() {
     Sweep found =
-        Sweep.find(what)
+        Sweeps.find(what)
             .with(parameters(), vary.stream().map(Variation::parse).toList(), Path.of(""));
     Goal goal = Goal.of(maximize, minimize);
-    return new Sweep(
-        seed != null ? found.scenario().withSeed(seed) : found.scenario(),
-        found.variations(),
-        replicates != null ? replicates : found.replicates(),
-        sample != null ? sample : found.sample(),
-        carryState || found.carryState(),
-        from != null ? from : found.from(),
-        goal != null ? goal : found.goal());
+    return (seed != null ? found.withSeed(seed) : found)
+        .withReplicates(replicates != null ? replicates : found.replicates())
+        .withSample(sample != null ? sample : found.sample())
+        .withCarryState(carryState || found.carryState())
+        .withFrom(from != null ? from : found.from())
+        .withGoal(goal != null ? goal : found.goal());
   }
 
   private void printProblems(SweepOutcome outcome) {
@@ -202,19 +196,20 @@ final class SweepCommand extends ScenarioCommand {
                   + "; when all are, the command without --shard merges them.");
       return;
     }
+    SweepDigest digest = new SweepDigest(outcome);
     if (!outcome.points().isEmpty() && outcome.points().size() <= MAX_ROWS) {
-      table(outcome).print(out(), "  ");
+      table(digest, outcome.points()).print(out(), "  ");
     }
-    if (!outcome.verdict().isEmpty()) {
-      out().println(outcome.verdict());
+    if (!digest.verdict().isEmpty()) {
+      out().println(digest.verdict());
     }
     out().println("See " + outcome.folder().resolve("report.html"));
   }
 
-  private static Table table(SweepOutcome outcome) {
+  private static Table table(SweepDigest digest, List<SweepOutcome.Point> points) {
     Table table = new Table();
-    outcome
-        .table(outcome.points(), outcome.headlines(), false)
+    digest
+        .table(points, digest.headlines(), false)
         .forEach(row -> table.add(row.toArray(String[]::new)));
     return table;
   }

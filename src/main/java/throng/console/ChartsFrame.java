@@ -13,14 +13,14 @@ import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import org.jfree.chart.ChartPanel;
-import throng.charts.BusiestStreetsChart;
+import throng.charts.ChartProvider;
 import throng.charts.LiveChart;
 import throng.charts.MeasureChart;
 import throng.charts.MeasureTraces;
 import throng.engine.AtomicFiles;
 import throng.engine.Measure;
 import throng.engine.Model;
-import throng.gis.OnStreets;
+import throng.engine.PlugIns;
 import throng.views.Colors;
 
 /** The window of live charts. All measures are traced from the start, so any can be shown later. */
@@ -66,9 +66,9 @@ final class ChartsFrame extends JFrame {
       JButton choose = new JButton("Measures...");
       choose.setToolTipText("Chooses what to chart.");
       choose.addActionListener(event -> menuOf(model).show(choose, 0, choose.getHeight()));
-      addChart(new MeasureChart(model, measures, traces, ""), "measures").add(choose, 0);
-      if (model instanceof OnStreets streets && streets.hasMap()) {
-        addChart(new BusiestStreetsChart(streets), "busiest-streets");
+      addChart(new MeasureChart(model, measures, traces, "")).add(choose, 0);
+      for (ChartProvider provider : PlugIns.load(ChartProvider.class)) {
+        provider.chartsOf(model).forEach(this::addChart);
       }
     }
     refreshedStep = -1;
@@ -77,7 +77,7 @@ final class ChartsFrame extends JFrame {
   }
 
   /** Returns the row of buttons under the chart. */
-  private JPanel addChart(LiveChart chart, String fileName) {
+  private JPanel addChart(LiveChart chart) {
     ChartPanel drawing = new ChartPanel(chart.chart(), false);
     // Otherwise JFreeChart stretches the letters with the window.
     drawing.setMinimumDrawWidth(0);
@@ -87,8 +87,7 @@ final class ChartsFrame extends JFrame {
     JPanel buttons = new JPanel(new FlowLayout(FlowLayout.RIGHT, 6, 2));
     buttons.setBackground(Colors.PAPER);
     buttons.add(
-        Widgets.button(
-            "Save CSV...", "Saves the numbers of this chart.", () -> save(chart, fileName)));
+        Widgets.button("Save CSV...", "Saves the numbers of this chart.", () -> save(chart)));
     JPanel panel = new JPanel(new BorderLayout());
     panel.add(drawing);
     panel.add(buttons, BorderLayout.SOUTH);
@@ -115,8 +114,8 @@ final class ChartsFrame extends JFrame {
     return menu;
   }
 
-  private void save(LiveChart chart, String fileName) {
-    FileDialogs.save(this, "Save the Chart's Data", fileName, "csv")
+  private void save(LiveChart chart) {
+    FileDialogs.save(this, "Save the Chart's Data", chart.name(), "csv")
         .ifPresent(
             file ->
                 gui.console()

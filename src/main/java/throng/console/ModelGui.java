@@ -18,6 +18,7 @@ import throng.engine.BadInputException;
 import throng.engine.Change;
 import throng.engine.Checkpoints;
 import throng.engine.Model;
+import throng.engine.Models;
 import throng.engine.Names;
 import throng.engine.Parameter;
 import throng.engine.RunLength;
@@ -60,9 +61,9 @@ public final class ModelGui extends GUIState {
   /** The view of a waiting model that is the present run, rewound. */
   private @Nullable View rewoundView;
 
-  /** Opens on a Vicsek flock; for MASON's own "New Simulation". */
+  /** Opens on the first registered model; for MASON's own "New Simulation". */
   public ModelGui() {
-    this(startLive(Scenario.of("vicsek")));
+    this(startLive(Scenario.of(Models.names().get(0))));
   }
 
   /** The model must be started. */

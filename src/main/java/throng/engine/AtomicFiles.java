@@ -2,6 +2,7 @@ package throng.engine;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
@@ -15,8 +16,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 
-/** Writes files so that a crash or a full disk leaves the old file or the new, never a part. */
+/**
+ * Writes files so that a crash or a full disk leaves the old file or the new, never a part.
+ *
+ * @hidden
+ */
+@API(status = INTERNAL)
 public final class AtomicFiles {
   /** The ending of a file that is still being written. */
   public static final String PARTIAL = ".partial";

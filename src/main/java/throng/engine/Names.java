@@ -1,11 +1,19 @@
 package throng.engine;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.apiguardian.api.API;
 
-/** The one spelling of names, and what a mistyped name may have meant. */
+/**
+ * The one spelling of names, and what a mistyped name may have meant.
+ *
+ * @hidden
+ */
+@API(status = INTERNAL)
 public final class Names {
   private Names() {}
 

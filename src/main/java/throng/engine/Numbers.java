@@ -1,10 +1,18 @@
 package throng.engine;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import org.apiguardian.api.API;
 
-/** Writes and reads numbers in the same way under every locale. */
+/**
+ * Writes and reads numbers in the same way under every locale.
+ *
+ * @hidden
+ */
+@API(status = INTERNAL)
 public final class Numbers {
   private Numbers() {}
 

@@ -1,10 +1,18 @@
 package throng.engine;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.apiguardian.api.API;
 
-/** Finds the providers of a service on the class path. */
+/**
+ * Finds the providers of a service on the class path.
+ *
+ * @hidden
+ */
+@API(status = INTERNAL)
 public final class PlugIns {
   private PlugIns() {}
 

@@ -1,12 +1,17 @@
 package throng.engine;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Collection;
+import org.apiguardian.api.API;
 
 /**
  * How names and numbers are written.
  *
  * @deprecated It forwards to {@link Names} and {@link Numbers}, for programs written against 0.1.0.
+ * @hidden
  */
+@API(status = INTERNAL)
 @Deprecated(since = "0.2.0")
 @SuppressWarnings("InlineMeSuggester") // Callers should not move to other internal classes.
 public final class Spelling {

@@ -3,6 +3,7 @@ package throng.engine;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -17,8 +18,14 @@ import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.apiguardian.api.API;
 
-/** The one place where users' text files are decoded. */
+/**
+ * The one place where users' text files are decoded.
+ *
+ * @hidden
+ */
+@API(status = INTERNAL)
 public final class TextFiles {
   private TextFiles() {}
 

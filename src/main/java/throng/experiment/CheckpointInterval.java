@@ -1,7 +1,10 @@
 package throng.experiment;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import throng.engine.BadInputException;
 import throng.engine.Names;
 import throng.engine.Numbers;
@@ -40,8 +43,11 @@ public record CheckpointInterval(double amount, String unit) {
 
   /**
    * Whether to save now, when the last save was at {@code lastNanos} of {@link System#nanoTime}.
+   *
+   * @hidden
    */
-  boolean isDue(long step, long lastNanos) {
+  @API(status = INTERNAL)
+  public boolean isDue(long step, long lastNanos) {
     if (unit.isEmpty()) {
       return step % (long) amount == 0;
     }

@@ -1,15 +1,23 @@
 package throng.experiment;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import throng.engine.Change;
 import throng.engine.Model;
 import throng.engine.Models;
 import throng.engine.Parameter;
 
-/** Writes a scenario as a line to type into a shell. */
+/**
+ * Writes a scenario as a line to type into a shell.
+ *
+ * @hidden
+ */
+@API(status = INTERNAL)
 public final class CommandText {
   /** Longer than this, a line is no use in a lab report, and a file serves better. */
   private static final int MAX_LENGTH = 2000;

@@ -1,10 +1,13 @@
 package throng.experiment;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.NumberParameter;
@@ -14,14 +17,16 @@ import throng.engine.Parameter;
  * {@code from:to:step}, computed in decimals so that three steps of 0.1 are 0.3.
  *
  * @param step leads from {@code from} towards {@code to}; null for all numbers between them
+ * @hidden
  */
-record DecimalRange(BigDecimal from, BigDecimal to, @Nullable BigDecimal step) {
+@API(status = INTERNAL)
+public record DecimalRange(BigDecimal from, BigDecimal to, @Nullable BigDecimal step) {
   private static final String NUMBER = " *([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,3})?) *";
   private static final Pattern RANGE =
       Pattern.compile(NUMBER + ":" + NUMBER + "(?::" + NUMBER + ")?");
 
   /** Null if the text is not meant as a range. */
-  static @Nullable DecimalRange parse(Parameter<?> parameter, String text) {
+  public static @Nullable DecimalRange parse(Parameter<?> parameter, String text) {
     if (!(parameter instanceof NumberParameter) || !text.contains(":")) {
       return null;
     }
@@ -48,18 +53,18 @@ record DecimalRange(BigDecimal from, BigDecimal to, @Nullable BigDecimal step) {
     return new DecimalRange(from, to, falling ? step.abs().negate() : step);
   }
 
-  static BadInputException refuse(Parameter<?> parameter, String text, String clause) {
+  public static BadInputException refuse(Parameter<?> parameter, String text, String clause) {
     return new BadInputException(
         "The parameter " + parameter.name() + " cannot range over '" + text + "': " + clause + ".");
   }
 
   /** Without a step, the whole numbers count. Very large counts are cut off. */
-  long count() {
+  public long count() {
     BigDecimal steps = to.subtract(from).divideToIntegralValue(stride());
     return steps.min(BigDecimal.valueOf(1L << 40)).longValue() + 1;
   }
 
-  String get(long index) {
+  public String get(long index) {
     return text(from.add(stride().multiply(BigDecimal.valueOf(index))));
   }
 
@@ -70,7 +75,7 @@ record DecimalRange(BigDecimal from, BigDecimal to, @Nullable BigDecimal step) {
   /**
    * The number {@code share} of the way, with no more digits than a thousandth of a stratum needs.
    */
-  String at(double share, int strata) {
+  public String at(double share, int strata) {
     BigDecimal span = to.subtract(from);
     BigDecimal stratum = span.abs().divide(BigDecimal.valueOf(strata), MathContext.DECIMAL64);
     int decimals = stratum.scale() - stratum.precision() + 5;

@@ -1,9 +1,8 @@
 package throng.experiment;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import throng.engine.BadInputException;
-import throng.engine.Names;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import throng.engine.Numbers;
 
 /**
@@ -14,14 +13,13 @@ import throng.engine.Numbers;
  */
 public record Expectation(
     String at, String result, Kind kind, double value, double tolerance, Origin origin) {
-  /** The place of the results of a curve that varies nothing. */
-  static final String END = "end";
-
-  private static final String NUMBER = "(-?\\d+(?:\\.\\d+)?(?:e-?\\d+)?)";
-  private static final Pattern FORM =
-      Pattern.compile(
-          "(\\S+) +(?:%s *(?:±|\\+/?-) *(?!-)%s *(%%)?|> *%s|(undefined|highest))"
-              .formatted(NUMBER, NUMBER, NUMBER));
+  /**
+   * The place of the results of a curve that varies nothing.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public static final String END = "end";
 
   /** How a mean is judged. */
   public enum Kind {
@@ -44,35 +42,20 @@ public record Expectation(
       this.phrase = phrase;
     }
 
-    String phrase() {
+    /**
+     * @hidden
+     */
+    @API(status = INTERNAL)
+    public String phrase() {
       return phrase;
     }
   }
 
-  static Expectation parse(String at, String text, Origin origin) {
-    Matcher form = FORM.matcher(text.strip());
-    if (!form.matches()) {
-      throw new BadInputException(
-          "The expectation '"
-              + text.strip()
-              + "' cannot be read; write a result's name and then '0.5 ± 0.1', '0.5 ± 20%', '>"
-              + " 0.5', 'undefined' or 'highest'.");
-    }
-    String result = Names.normalize(form.group(1));
-    if (form.group(2) != null) {
-      double value = Double.parseDouble(form.group(2));
-      double unit = form.group(4) == null ? 1 : Math.abs(value) / 100;
-      return new Expectation(
-          at, result, Kind.NEAR, value, unit * Double.parseDouble(form.group(3)), origin);
-    }
-    if (form.group(5) != null) {
-      return new Expectation(at, result, Kind.ABOVE, Double.parseDouble(form.group(5)), 0, origin);
-    }
-    Kind kind = form.group(6).equals("highest") ? Kind.HIGHEST : Kind.UNDEFINED;
-    return new Expectation(at, result, kind, Double.NaN, 0, origin);
-  }
-
-  boolean isMetBy(double mean, double highestElsewhere) {
+  /**
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public boolean isMetBy(double mean, double highestElsewhere) {
     return switch (kind) {
       case NEAR -> Math.abs(mean - value) <= tolerance;
       case ABOVE -> mean > value;

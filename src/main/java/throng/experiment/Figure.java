@@ -1,22 +1,19 @@
 package throng.experiment;
 
-import java.nio.file.Path;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import throng.engine.BadInputException;
-import throng.engine.Names;
 
 /**
- * The recipe of a figure: what to run, what to draw and what to expect. The ready ones are the
- * class-path resources {@code throng/figures/NAME.toml}.
+ * The recipe of a figure: what to run, what to draw and what to expect. {@link Figures} reads one.
  *
  * @param quick whether this is the short form, which expects nothing
  */
 public record Figure(
     String name, String title, boolean quick, List<Curve> curves, List<Panel> panels) {
-  private static final String ROOT = "throng/figures/";
-  private static final String ENDING = ".toml";
 
   /**
    * The checked points are a sweep of their own, so that running them alone gives the very numbers
@@ -30,7 +27,12 @@ public record Figure(
       @Nullable Sweep unchecked,
       double scale,
       List<Expectation> expected) {
-    List<Sweep> sweeps() {
+
+    /**
+     * @hidden
+     */
+    @API(status = INTERNAL)
+    public List<Sweep> sweeps() {
       return Stream.of(checked, unchecked).flatMap(Stream::ofNullable).toList();
     }
   }
@@ -51,28 +53,23 @@ public record Figure(
       boolean logX,
       @Nullable String source) {}
 
-  /** The ready figures, in alphabetical order. */
+  /**
+   * The ready figures.
+   *
+   * @deprecated Use {@link Figures#names}.
+   */
+  @Deprecated(since = "0.2.0")
   public static List<String> names() {
-    return Scenarios.resourcesIn(ROOT, ENDING);
+    return Figures.names();
   }
 
-  /** Resolves a ready figure or a recipe's file. */
+  /**
+   * Resolves a ready figure or a recipe's file.
+   *
+   * @deprecated Use {@link Figures#find}.
+   */
+  @Deprecated(since = "0.2.0")
   public static Figure find(String what, boolean quick) {
-    String name = Names.normalize(what);
-    if (name.endsWith(ENDING)) {
-      String file = String.valueOf(Path.of(what).getFileName());
-      String stem = file.substring(0, file.length() - ENDING.length());
-      return ScenarioReader.read(
-          Path.of(what), (top, folder) -> FigureToml.read(stem, quick, top, folder));
-    }
-    if (!names().contains(name)) {
-      throw new BadInputException(
-          "There is no figure '"
-              + what
-              + "'; "
-              + Names.remedy(what, names(), "'throng reproduce --list' shows them"));
-    }
-    return Scenarios.readResource(
-        ROOT + name + ENDING, name, (top, folder) -> FigureToml.read(name, quick, top, folder));
+    return Figures.find(what, quick);
   }
 }

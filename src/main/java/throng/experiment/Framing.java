@@ -3,10 +3,7 @@ package throng.experiment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
-import throng.engine.Model;
 import throng.engine.Numbers;
-import throng.views.View;
-import throng.views.Views;
 
 /**
  * How a run's picture and video look at the model.
@@ -16,7 +13,9 @@ import throng.views.Views;
  * @param videoSpeed a multiple of the view's own pace, or null to keep the video short
  */
 public record Framing(List<String> shown, double zoom, @Nullable Double videoSpeed) {
-  static final Framing STANDARD = new Framing(List.of(), 1, null);
+
+  /** The view as it is, without switches or zoom. */
+  public static final Framing STANDARD = new Framing(List.of(), 1, null);
 
   public Framing {
     shown = List.copyOf(shown);
@@ -40,12 +39,5 @@ public record Framing(List<String> shown, double zoom, @Nullable Double videoSpe
   /** Whether it asks for nothing. */
   public boolean isStandard() {
     return equals(STANDARD);
-  }
-
-  View viewOf(Model model) {
-    View view = Views.of(model);
-    shown.forEach(view::show);
-    view.camera().zoom(zoom);
-    return view;
   }
 }

@@ -6,17 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import throng.engine.AtomicFiles;
-import throng.engine.BadInputException;
-import throng.engine.Names;
-import throng.engine.Numbers;
-import throng.gis.MapOverview;
 import throng.gis.MapSurvey;
-import throng.gis.StreetMaps;
-import throng.gis.StreetModel;
-import throng.gis.StreetNetwork;
-import throng.gis.StreetPlan;
-import throng.views.StreetViews;
 
 /**
  * What {@code throng map} found in a street file.
@@ -25,64 +15,16 @@ import throng.views.StreetViews;
  * @param warnings sentences about what was skipped or guessed
  */
 public record MapReport(Path folder, MapSurvey survey, List<String> warnings) {
-  private static final List<String> PARAMETERS =
-      List.of(
-          "crs",
-          "layer",
-          "center",
-          "window",
-          "geocoder",
-          "geocoder-url",
-          "name-field",
-          "width-field",
-          "width-unit",
-          "direction-field",
-          "lanes-field",
-          "level-field");
-  private static final String NUMBERS = "map.json";
-  private static final String PICTURE = "map.png";
-  private static final String CLOSE_UP = "window.png";
 
   /**
-   * Surveys the whole file, and draws it with the window that a run would use.
+   * Surveys a street file.
    *
-   * @param parameters those of the model {@code streets} that concern the map
-   * @param out null for a new folder under {@code results/}
+   * @deprecated Use {@link Maps#survey}.
    */
+  @Deprecated(since = "0.2.0")
   public static MapReport write(String map, Map<String, String> parameters, @Nullable Path out)
       throws IOException {
-    for (String name : parameters.keySet()) {
-      if (!PARAMETERS.contains(Names.normalize(name))) {
-        throw new BadInputException(
-            "A map has no parameter '"
-                + name
-                + "'; "
-                + Names.remedy(name, PARAMETERS, "give " + Names.alternatives(PARAMETERS)));
-      }
-    }
-    StreetModel streets =
-        (StreetModel)
-            Scenario.of("streets")
-                .with(Map.of("map", map), Path.of(""))
-                .with(parameters, Path.of(""))
-                .configure();
-    boolean asked =
-        streets.parameter("center").isChosen() || streets.parameter("window").isChosen();
-    MapOverview overview = StreetMaps.overview(streets.mapSource(), streets.site(), asked);
-    try (OutputFolder folder =
-        OutputFolder.fresh(out, "map", List.of(NUMBERS, PICTURE, CLOSE_UP))) {
-      MapReport report = new MapReport(folder.path(), overview.survey(), overview.warnings());
-      AtomicFiles.writeText(folder.resolve(NUMBERS), text -> text.write(report.toJson()));
-      String caption = String.valueOf(Path.of(map).getFileName());
-      StreetPlan window = overview.window();
-      if (window != null) {
-        caption += ", " + Numbers.exact(window.size()) + " m around " + window.center();
-        Pictures.write(
-            StreetViews.map(new StreetNetwork(window), caption), folder.resolve(CLOSE_UP));
-      }
-      Pictures.write(StreetViews.overview(overview, caption), folder.resolve(PICTURE));
-      return report;
-    }
+    return Maps.survey(map, parameters, out);
   }
 
   /** The survey under the keys of {@code map.json}. */

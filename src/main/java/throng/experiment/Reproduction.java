@@ -9,6 +9,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.experiment.Figure.Curve;
+import throng.experiment.figure.CurveRuns;
+import throng.experiment.figure.FigureDrawing;
+import throng.experiment.io.SweepToml;
+import throng.experiment.sweep.SweepInputs;
 
 /** What {@code throng reproduce} does for one figure. Its sweeps resume like any other. */
 public final class Reproduction {

@@ -4,10 +4,15 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a run is carried out. None of this changes a result.
+ * How a run or a sweep is carried out. None of this changes a result. Start from {@link #DEFAULT}:
  *
- * @param out its folder; null for the default
- * @param threads null to use as many as pay
+ * <pre>{@code
+ * RunOptions options = RunOptions.DEFAULT.withOut(Path.of("study")).withPictures(false);
+ * }</pre>
+ *
+ * @param out the folder to write; null for one under {@code results/}
+ * @param threads null chooses the number of threads from the number of agents
+ * @param pictures whether PNG files are written
  * @param video an MP4 or GIF file for the steps that are taken, or null
  */
 public record RunOptions(
@@ -16,10 +21,55 @@ public record RunOptions(
     boolean pictures,
     RunListener listener,
     @Nullable Path video,
-    Framing framing) {
-  /** Without a video. */
+    Framing framing,
+    MoreOptions more) {
+  /** A folder under {@code results/}, with pictures and without a video. Warnings are dropped. */
+  public static final RunOptions DEFAULT = new RunOptions(null, null, true, RunListener.SILENT);
+
+  /** Creates options without a video. */
   public RunOptions(
       @Nullable Path out, @Nullable Integer threads, boolean pictures, RunListener listener) {
     this(out, threads, pictures, listener, null, Framing.STANDARD);
+  }
+
+  /** Creates options; all others have their defaults. */
+  public RunOptions(
+      @Nullable Path out,
+      @Nullable Integer threads,
+      boolean pictures,
+      RunListener listener,
+      @Nullable Path video,
+      Framing framing) {
+    this(out, threads, pictures, listener, video, framing, MoreOptions.NONE);
+  }
+
+  /** Returns a copy that writes to this folder; null for one under {@code results/}. */
+  public RunOptions withOut(@Nullable Path newOut) {
+    return new RunOptions(newOut, threads, pictures, listener, video, framing, more);
+  }
+
+  /** Returns a copy that uses so many threads; null chooses the number. */
+  public RunOptions withThreads(@Nullable Integer newThreads) {
+    return new RunOptions(out, newThreads, pictures, listener, video, framing, more);
+  }
+
+  /** Returns a copy that writes PNG files, or none. */
+  public RunOptions withPictures(boolean newPictures) {
+    return new RunOptions(out, threads, newPictures, listener, video, framing, more);
+  }
+
+  /** Returns a copy that reports warnings and progress to this listener. */
+  public RunOptions withListener(RunListener newListener) {
+    return new RunOptions(out, threads, pictures, newListener, video, framing, more);
+  }
+
+  /** Returns a copy that films the run into this MP4 or GIF file; null for no video. */
+  public RunOptions withVideo(@Nullable Path newVideo) {
+    return new RunOptions(out, threads, pictures, listener, newVideo, framing, more);
+  }
+
+  /** Returns a copy whose picture and video look at the model in this way. */
+  public RunOptions withFraming(Framing newFraming) {
+    return new RunOptions(out, threads, pictures, listener, video, newFraming, more);
   }
 }

@@ -1,5 +1,8 @@
 package throng.experiment;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.Model;
@@ -47,11 +50,19 @@ public record RunSettings(
     return new RunSettings(length.steps(), null, length.burnIn(), null, null, null);
   }
 
-  boolean hasLength() {
+  /**
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public boolean hasLength() {
     return steps != null || duration != null;
   }
 
-  RunSettings overriddenBy(RunSettings other) {
+  /**
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public RunSettings overriddenBy(RunSettings other) {
     RunSettings length = other.hasLength() ? other : this;
     return new RunSettings(
         length.steps,
@@ -70,23 +81,40 @@ public record RunSettings(
     return new RunSettings(steps, duration, burnIn, every, checkpointEvery, format);
   }
 
-  long rowInterval(Model model) {
+  /**
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public long rowInterval(Model model) {
     return every != null ? every : model.rowInterval();
   }
 
-  CheckpointInterval checkpointInterval() {
+  /**
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public CheckpointInterval checkpointInterval() {
     return checkpointEvery != null ? checkpointEvery : CheckpointInterval.DEFAULT;
   }
 
-  /** The model's default burn-in belongs to its default length; any other length has none. */
-  RunLength lengthFor(Model model) {
+  /**
+   * The model's default burn-in belongs to its default length; any other length has none.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public RunLength lengthFor(Model model) {
     RunLength standard = model.defaultLength();
     return new RunLength(
         lastStep(model, standard.steps()),
         burnIn != null ? burnIn : hasLength() ? 0 : standard.burnIn());
   }
 
-  long lastStep(Model model, long otherwise) {
+  /**
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public long lastStep(Model model, long otherwise) {
     if (duration == null) {
       return steps != null ? steps : otherwise;
     }

@@ -4,16 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
-import throng.engine.Change;
 import throng.engine.Checkpoints;
-import throng.engine.Model;
-import throng.engine.Names;
-import throng.engine.RunLength;
-import throng.engine.Status;
-import throng.experiment.RunCheckpoints.Opened;
+import throng.experiment.io.OutputFolder;
+import throng.experiment.io.RunFiles;
+import throng.experiment.run.Resumption;
+import throng.experiment.run.RunCheckpoints;
+import throng.experiment.run.RunCheckpoints.Opened;
+import throng.experiment.run.RunStart;
 
 /**
  * What {@code throng run} and {@code throng resume} do. Bad input raises a {@link
@@ -25,72 +24,16 @@ public final class Runs {
   /** Where a run's files are, and how it came out. */
   public record Outcome(Path folder, Summary summary) {}
 
-  /** A run that is ready for its first step, and the checkpoint from which it was taken, if any. */
-  private record Start(Run run, @Nullable Path checkpoint) {}
-
   /** Runs a scenario, with the {@code given} settings in place of its own. */
   public static Outcome run(Scenario scenario, RunSettings given, RunOptions options)
       throws IOException {
-    Start start = start(scenario, given, options);
-    return start.run().inNewFolder(start.checkpoint());
+    return inNewFolder(RunStart.of(scenario, given, options));
   }
 
-  private static Start start(Scenario scenario, RunSettings given, RunOptions options)
-      throws IOException {
-    RunListener listener = options.listener();
-    RunLength length = fitted(scenario.with(given).configure().length(), given, listener);
-    Scenario wanted = scenario.with(given).with(RunSettings.of(length));
-    wanted.changes().stream()
-        .filter(change -> change.step() > length.steps())
-        .findFirst()
-        .ifPresent(
-            late ->
-                listener.warning(
-                    "The change at step "
-                        + late.step()
-                        + " lies beyond the run's last step, "
-                        + length.steps()
-                        + ", so it is made only if the run is resumed."));
-    Scenario.Parent parent = wanted.parent();
-    Model branch = parent == null ? null : Branches.fromParent(wanted, parent, length, listener);
-    if (parent != null && branch != null) {
-      return new Start(new Run(branch, wanted, options), parent.checkpoint());
+  private static Outcome inNewFolder(RunStart start) throws IOException {
+    try (OutputFolder folder = start.run().newFolder()) {
+      return new Outcome(folder.path(), start.finishIn(folder));
     }
-    Model model = wanted.start();
-    model
-        .inputHashes()
-        .forEach(
-            (name, hash) -> {
-              if (!wanted.inputs().getOrDefault(name, hash).equals(hash)) {
-                listener.warning(
-                    "The file "
-                        + model.parameter(name).text()
-                        + " has changed since this scenario was written, so the results may"
-                        + " differ.");
-              }
-            });
-    return new Start(new Run(model, wanted.withParent(null), options), null);
-  }
-
-  /** A burn-in that the user did not give gives way to a shorter run. */
-  static RunLength fitted(RunLength length, RunSettings given, RunListener listener) {
-    if (length.burnIn() == 0 || length.burnIn() < length.steps()) {
-      return length;
-    }
-    String clash =
-        "The burn-in of "
-            + length.burnIn()
-            + " steps leaves nothing of the run's "
-            + length.steps();
-    if (given.burnIn() == null && given.hasLength()) {
-      listener.warning(clash + ", so every step is measured; set --burn-in to choose.");
-      return new RunLength(length.steps(), 0);
-    }
-    if (length.burnIn() > length.steps() && !given.hasLength() && given.burnIn() != null) {
-      throw new BadInputException(clash + "; raise --steps, which counts the burn-in too.");
-    }
-    listener.warning(clash + ", so there are no means until it is resumed with more --steps.");
-    return length;
   }
 
   /**
@@ -121,106 +64,12 @@ public final class Runs {
                 + " holds no checkpoint; give the folder of a run, or a .checkpoint file.");
       }
       if (inPlace) {
-        return resumeInPlace(checkpoints, given, options);
+        return new Outcome(source, Resumption.inPlace(checkpoints, given, options));
       }
       from = checkpoints.openNewest(options.listener());
     } else {
       from = new Opened(source, Checkpoints.read(source));
     }
-    Scenario.Parent parent =
-        new Scenario.Parent(
-            from.file().toAbsolutePath().normalize(), Checkpoints.hashOf(from.file()));
-    Scenario recording = definitionBeside(from).with(given).withParent(parent);
-    extend(from.model(), recording.settings());
-    for (Change dropped : Branches.plan(from.model(), parameters, seed, given.burnIn())) {
-      options
-          .listener()
-          .warning(
-              "The change planned for step "
-                  + dropped.step()
-                  + " is dropped, as you set that parameter.");
-    }
-    warnIfIdle(from.model(), options.listener());
-    return new Run(from.model(), recording, options).inNewFolder(from.file());
-  }
-
-  private static Outcome resumeInPlace(
-      RunCheckpoints checkpoints, RunSettings given, RunOptions options) throws IOException {
-    try (OutputFolder folder = OutputFolder.existing(checkpoints.folder())) {
-      if (checkpoints.newestFirst().isEmpty()) {
-        Scenario definition = ScenarioReader.read(folder.resolve(RunFiles.DEFINITION));
-        if (definition.seed() == null || Files.exists(folder.resolve(RunFiles.SUMMARY))) {
-          throw new BadInputException(
-              "The folder "
-                  + folder.path()
-                  + " holds no checkpoint; 'throng run "
-                  + folder.resolve(RunFiles.DEFINITION)
-                  + "' repeats its run.");
-        }
-        options
-            .listener()
-            .warning("The run was stopped before its first checkpoint, so it starts again.");
-        Start start = start(definition.with(given), RunSettings.NONE, options);
-        return start.run().startIn(folder, start.checkpoint());
-      }
-      Opened from = checkpoints.openNewest(options.listener());
-      Scenario recording = definitionBeside(from).with(given);
-      extend(from.model(), recording.settings());
-      warnIfIdle(from.model(), options.listener());
-      return new Run(from.model(), recording, options).continueIn(folder, from);
-    }
-  }
-
-  /**
-   * The {@code run.toml} of the checkpoint's own run, which knows the planned end and what is
-   * recorded.
-   */
-  private static Scenario definitionBeside(Opened from) {
-    Path file = from.file().toAbsolutePath().resolveSibling(RunFiles.DEFINITION);
-    Model model = from.model();
-    if (!model.notes().isEmpty() && Files.exists(file)) {
-      Scenario definition = ScenarioReader.read(file);
-      if (definition.model().equals(model.about().name())
-          && Objects.equals(definition.seed(), model.seed())) {
-        return definition;
-      }
-    }
-    return Scenario.repeating(model)
-        .with(RunSettings.of(new RunLength(Math.max(model.step(), model.length().steps()), 0)));
-  }
-
-  private static void extend(Model model, RunSettings settings) {
-    long last = settings.lastStep(model, model.length().steps());
-    if (last < model.step()) {
-      throw new BadInputException(
-          "The run is already at step "
-              + model.step()
-              + " and cannot end at step "
-              + last
-              + "; --steps counts from the start, so give a larger number.");
-    }
-    model.setLength(new RunLength(last, model.length().burnIn()));
-  }
-
-  private static void warnIfIdle(Model model, RunListener listener) {
-    long last = model.length().steps();
-    if (model.status() != Status.RUNNING) {
-      listener.warning(
-          "The model ended itself at step "
-              + model.step()
-              + " ("
-              + Names.of(model.status())
-              + "), so there is nothing to add.");
-    } else if (last == model.step()) {
-      listener.warning(
-          "The run is already at its last step, " + last + "; give a larger --steps to go on.");
-    } else if (model.length().burnIn() >= last) {
-      listener.warning(
-          "The burn-in lasts to step "
-              + model.length().burnIn()
-              + ", so there are no means yet at step "
-              + last
-              + ".");
-    }
+    return inNewFolder(Resumption.branch(from, parameters, seed, given, options));
   }
 }

@@ -1,5 +1,7 @@
 package throng.experiment;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.Change;
@@ -119,7 +122,11 @@ public record Scenario(
     return new Scenario(model, description, seed, parameters, settings, others, parent, inputs);
   }
 
-  Scenario withParent(@Nullable Parent newParent) {
+  /**
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Scenario withParent(@Nullable Parent newParent) {
     return new Scenario(model, description, seed, parameters, settings, changes, newParent, inputs);
   }
 

@@ -1,7 +1,10 @@
 package throng.experiment;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import throng.engine.BadInputException;
 
 /**
@@ -14,7 +17,11 @@ public record Shard(int number, int count) {
   /** The whole sweep. */
   public static final Shard ALL = new Shard(1, 1);
 
-  static final int MAX_COUNT = 100_000;
+  /**
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public static final int MAX_COUNT = 100_000;
 
   private static final Pattern FORM = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
 
@@ -42,7 +49,11 @@ public record Shard(int number, int count) {
             + ".");
   }
 
-  boolean owns(int job) {
+  /**
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public boolean owns(int job) {
     return job % count == number - 1;
   }
 

@@ -1,23 +1,35 @@
 package throng.experiment;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import throng.engine.Names;
 import throng.engine.Status;
-import throng.experiment.JobResult.Row;
 
 /** How many runs ended with agents that should have left and did not. */
 public record Standstills(int stalled, int gridlock) {
-  static final Standstills NONE = new Standstills(0, 0);
+
+  /**
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public static final Standstills NONE = new Standstills(0, 0);
 
   private static final String STALLED = Names.of(Status.STALLED);
   private static final String GRIDLOCK = Names.of(Status.GRIDLOCK);
 
-  Standstills with(Row row) {
+  /**
+   * With one more run, whose status is spelled as in {@code results.csv}.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Standstills with(String status) {
     return new Standstills(
-        stalled + (row.status().equals(STALLED) ? 1 : 0),
-        gridlock + (row.status().equals(GRIDLOCK) ? 1 : 0));
+        stalled + (status.equals(STALLED) ? 1 : 0), gridlock + (status.equals(GRIDLOCK) ? 1 : 0));
   }
 
   /** Under the words of the status column, always in the same order. */

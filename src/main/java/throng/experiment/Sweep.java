@@ -1,5 +1,7 @@
 package throng.experiment;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.Names;
@@ -14,6 +17,13 @@ import throng.engine.Names;
 /**
  * The definition of a sweep, as a {@code sweep.toml} holds it. Immutable. {@link Sweeps#run} checks
  * that its parts fit together.
+ *
+ * <pre>{@code
+ * Sweep sweep =
+ *     Sweeps.find("vicsek")
+ *         .with(Map.of("count", "400"), List.of(Variation.parse("noise=0:1:0.1")), Path.of(""))
+ *         .withReplicates(10);
+ * }</pre>
  *
  * @param scenario what all runs share; its seed is the sweep's
  * @param variations the last one changes fastest
@@ -29,7 +39,8 @@ public record Sweep(
     @Nullable Long sample,
     boolean carryState,
     @Nullable Path from,
-    @Nullable Goal goal) {
+    @Nullable Goal goal,
+    MoreOptions more) {
 
   public Sweep {
     variations = List.copyOf(variations);
@@ -52,6 +63,18 @@ public record Sweep(
             inputs);
   }
 
+  /** Creates a definition; all other options have their defaults. */
+  public Sweep(
+      Scenario scenario,
+      List<Variation> variations,
+      long replicates,
+      @Nullable Long sample,
+      boolean carryState,
+      @Nullable Path from,
+      @Nullable Goal goal) {
+    this(scenario, variations, replicates, sample, carryState, from, goal, MoreOptions.NONE);
+  }
+
   private static void requirePositive(String name, long value) {
     if (value < 1) {
       throw new BadInputException(
@@ -71,14 +94,14 @@ public record Sweep(
     return sweep.withOnly(scenario.settings().withEvery(null).withTrajectory(null));
   }
 
-  /** Resolves a model, a ready scenario, a scenario file or a sweep's file. */
+  /**
+   * Resolves a model, a ready scenario, a scenario file or a sweep's file.
+   *
+   * @deprecated Use {@link Sweeps#find}.
+   */
+  @Deprecated(since = "0.2.0")
   public static Sweep find(String what) {
-    if (Scenarios.isReadySweep(Names.normalize(what))) {
-      return Scenarios.readySweep(Names.normalize(what));
-    }
-    return Names.normalize(what).endsWith(".toml")
-        ? ScenarioReader.read(Path.of(what), SweepToml::read)
-        : of(Scenarios.find(what));
+    return Sweeps.find(what);
   }
 
   /**
@@ -112,20 +135,48 @@ public record Sweep(
         sample,
         carryState,
         from,
-        goal);
+        goal,
+        more);
   }
 
+  /** Returns a copy with this seed, from which the seeds of all runs follow. */
   public Sweep withSeed(long seed) {
-    return with(scenario.withSeed(seed));
+    return withScenario(scenario.withSeed(seed));
   }
 
-  Sweep with(Scenario other) {
-    return new Sweep(other, variations, replicates, sample, carryState, from, goal);
+  /** Returns a copy whose runs share this scenario. */
+  public Sweep withScenario(Scenario newScenario) {
+    return new Sweep(newScenario, variations, replicates, sample, carryState, from, goal, more);
+  }
+
+  /** Returns a copy with so many runs at each point. */
+  public Sweep withReplicates(long newReplicates) {
+    return new Sweep(scenario, variations, newReplicates, sample, carryState, from, goal, more);
+  }
+
+  /** Returns a copy that takes so many points of a Latin hypercube; null for the whole grid. */
+  public Sweep withSample(@Nullable Long newSample) {
+    return new Sweep(scenario, variations, replicates, newSample, carryState, from, goal, more);
+  }
+
+  /** Returns a copy whose points are stages that one model goes through, or separate runs. */
+  public Sweep withCarryState(boolean newCarryState) {
+    return new Sweep(scenario, variations, replicates, sample, newCarryState, from, goal, more);
+  }
+
+  /** Returns a copy whose runs all start from this checkpoint; null to start at step 0. */
+  public Sweep withFrom(@Nullable Path newFrom) {
+    return new Sweep(scenario, variations, replicates, sample, carryState, newFrom, goal, more);
+  }
+
+  /** Returns a copy whose report names the best point for this goal; null for none. */
+  public Sweep withGoal(@Nullable Goal newGoal) {
+    return new Sweep(scenario, variations, replicates, sample, carryState, from, newGoal, more);
   }
 
   /** With these settings and none of the present ones. */
   Sweep withOnly(RunSettings settings) {
-    return with(
+    return withScenario(
         new Scenario(
             scenario.model(),
             scenario.description(),
@@ -137,16 +188,34 @@ public record Sweep(
             scenario.inputs()));
   }
 
-  /** How often runs save themselves changes no result, so it may differ from command to command. */
-  Sweep withoutCheckpointInterval() {
+  /**
+   * How often runs save themselves changes no result, so it may differ from command to command.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Sweep withoutCheckpointInterval() {
     RunSettings now = scenario.settings();
     return withOnly(
         new RunSettings(
             now.steps(), now.duration(), now.burnIn(), now.every(), null, now.trajectory()));
   }
 
-  /** Whether every run writes a folder of its own. */
-  boolean recordsRuns() {
+  /**
+   * Whether every run writes a folder of its own.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public boolean recordsRuns() {
     return scenario.settings().every() != null || scenario.settings().trajectory() != null;
+  }
+
+  /**
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public String pointName() {
+    return carryState ? "stage" : "point";
   }
 }

@@ -1,11 +1,19 @@
 package throng.experiment;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.io.function.IOConsumer;
+import org.apiguardian.api.API;
 
-/** Does a sweep's jobs on other machines. Found through {@link java.util.ServiceLoader}. */
+/**
+ * Does a sweep's jobs on other machines. Found through {@link java.util.ServiceLoader}.
+ *
+ * @hidden
+ */
+@API(status = INTERNAL)
 public interface SweepCluster extends AutoCloseable {
   /**
    * Called once, before anything is written.

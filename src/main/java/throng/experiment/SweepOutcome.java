@@ -3,12 +3,10 @@ package throng.experiment;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import throng.engine.Numbers;
@@ -84,83 +82,48 @@ public record SweepOutcome(
           .collect(Collectors.joining(" "));
     }
 
-    private static String text(Object value) {
+    static String text(Object value) {
       return value instanceof Double number ? Numbers.exact(number) : value.toString();
     }
   }
-
-  private record Column(String name, Function<Point, String> cell) {}
 
   public boolean isInterrupted() {
     return done < runs;
   }
 
   /**
-   * The results worth a chart or a column on the screen: the goal's, then the model's headlines.
+   * The results worth a chart.
+   *
+   * @deprecated Use {@link SweepDigest#headlines}.
    */
+  @Deprecated(since = "0.2.0")
   public List<String> headlines() {
-    return SweepReport.headlines(sweep);
+    return new SweepDigest(this).headlines();
   }
 
-  /** The points' means of these results, as a header and rows of text. */
+  /**
+   * The points' means as text.
+   *
+   * @deprecated Use {@link SweepDigest#table}.
+   */
+  @Deprecated(since = "0.2.0")
   public List<List<String>> table(List<Point> shown, List<String> results, boolean withN) {
-    List<Column> columns = new ArrayList<>();
-    columns.add(new Column(pointName(), point -> Integer.toString(point.number())));
-    for (Variation varied : sweep.variations()) {
-      columns.add(
-          new Column(
-              varied.name(),
-              point -> Point.text(Objects.requireNonNull(point.values().get(varied.name())))));
-    }
-    if (withN) {
-      columns.add(new Column("n", point -> Integer.toString(point.n())));
-    }
-    for (String status : standstills.occurring()) {
-      columns.add(
-          new Column(
-              status, point -> point.standstills().byStatus().get(status) + " of " + point.n()));
-    }
-    results.forEach(name -> columns.add(new Column(name, point -> point.result(name).toString())));
-
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(columns.stream().map(Column::name).toList());
-    shown.forEach(
-        point -> rows.add(columns.stream().map(column -> column.cell().apply(point)).toList()));
-    return rows;
+    return new SweepDigest(this).table(shown, results, withN);
   }
 
-  /** A sentence on the best point; empty without a goal. */
+  /**
+   * A sentence on the best point.
+   *
+   * @deprecated Use {@link SweepDigest#verdict}.
+   */
+  @Deprecated(since = "0.2.0")
   public String verdict() {
-    Goal goal = sweep.goal();
-    if (goal == null) {
-      return "";
-    }
-    if (best == null) {
-      return "There is no " + goal + ", as it is undefined at every point.";
-    }
-    Estimate estimate = best.result(goal.result());
-    String caution =
-        estimate.n() == best.n()
-            ? ""
-            : " It is defined in only " + estimate.n() + " of the " + best.n() + " runs there.";
-    return ("The "
-                + goal
-                + " is "
-                + estimate
-                + ", at "
-                + pointName()
-                + " "
-                + best.number()
-                + " "
-                + best.settings())
-            .strip()
-        + "."
-        + caution;
+    return new SweepDigest(this).verdict();
   }
 
   /** "stage" or "point". */
   public String pointName() {
-    return SweepTables.pointName(sweep);
+    return sweep.pointName();
   }
 
   public String toJson() {

@@ -1,6 +1,7 @@
 package throng.experiment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -12,12 +13,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import throng.experiment.io.SweepToml;
+import throng.experiment.io.TomlFiles;
+import throng.experiment.sweep.JobResult;
+import throng.experiment.sweep.SweepFolder;
+import throng.experiment.sweep.SweepInputs;
+import throng.experiment.sweep.SweepJob;
+import throng.experiment.sweep.SweepModels;
+import throng.experiment.sweep.SweepPlan;
 import throng.gis.RecentPlans;
 
 /**
  * All that another machine needs for any job of a sweep: the definition and the files' contents.
+ *
+ * @hidden
  */
+@API(status = INTERNAL)
 public final class SweepParcel implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -50,7 +63,7 @@ public final class SweepParcel implements Serializable {
       }
     }
     Sweep sweep =
-        ScenarioReader.read(
+        TomlFiles.read(
             new ByteArrayInputStream(definition.getBytes(UTF_8)),
             SweepFolder.DEFINITION,
             scratch,

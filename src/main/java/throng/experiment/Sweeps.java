@@ -1,19 +1,20 @@
 package throng.experiment;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.BitSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.ServiceLoader;
-import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
-import throng.engine.AtomicFiles;
 import throng.engine.BadInputException;
 import throng.engine.Change;
 import throng.engine.RunLength;
+import throng.experiment.io.Catalog;
+import throng.experiment.run.RunStart;
+import throng.experiment.sweep.SweepFolder;
+import throng.experiment.sweep.SweepInputs;
+import throng.experiment.sweep.SweepModels;
+import throng.experiment.sweep.SweepPlan;
+import throng.experiment.sweep.SweepRun;
 import throng.gis.RecentPlans;
 
 /**
@@ -21,16 +22,16 @@ import throng.gis.RecentPlans;
  * written.
  */
 public final class Sweeps {
-  private final SweepPlan plan;
-  private final SweepInputs inputs;
-  private final SweepFolder folder;
-  private final RunOptions options;
 
-  private Sweeps(SweepPlan plan, SweepInputs inputs, SweepFolder folder, RunOptions options) {
-    this.plan = plan;
-    this.inputs = inputs;
-    this.folder = folder;
-    this.options = options;
+  private Sweeps() {}
+
+  /**
+   * Resolves a model, a ready scenario or sweep, a scenario file or a sweep's file.
+   *
+   * @throws BadInputException if it is none of these, or the file is faulty
+   */
+  public static Sweep find(String what) {
+    return Catalog.sweep(what);
   }
 
   /** Does the runs that the sweep's folder lacks, on this machine, and writes the results. */
@@ -65,7 +66,17 @@ public final class Sweeps {
       try (SweepFolder folder = SweepFolder.enter(path, wanted, fingerprint, trial.seed(), shard)) {
         SweepPlan plan =
             folder.seed() == trial.seed() ? trial : new SweepPlan(wanted.withSeed(folder.seed()));
-        return new Sweeps(plan, inputs, folder, options).complete(shard, cluster);
+        return new SweepRun(plan, inputs, folder, options)
+            .complete(
+                shard,
+                cluster == null
+                    ? null
+                    : (jobs, lines) ->
+                        cluster.run(
+                            new SweepParcel(plan.sweep(), inputs),
+                            jobs,
+                            lines,
+                            options.listener()::shouldStop));
       }
     }
   }
@@ -97,11 +108,11 @@ public final class Sweeps {
     Scenario scenario = sweep.scenario().with(given);
     if (given.hasLength() && given.burnIn() == null) {
       RunLength length = scenario.configure().length();
-      if (!Runs.fitted(length, given, listener).equals(length)) {
+      if (!RunStart.fitted(length, given, listener).equals(length)) {
         scenario = scenario.with(new RunSettings(null, null, 0L, null, null, null));
       }
     }
-    return sweep.with(scenario);
+    return sweep.withScenario(scenario);
   }
 
   private static SweepCluster cluster(Sweep sweep, RunOptions options) {
@@ -120,52 +131,5 @@ public final class Sweeps {
                     "The option --spark needs Spark, which this jar does not hold; give the command"
                         + " to the launcher ./throng, or build target/spark/throng.jar for"
                         + " spark-submit with 'mvn -Pspark -DskipTests package'."));
-  }
-
-  private SweepOutcome complete(Shard shard, @Nullable SweepCluster cluster) throws IOException {
-    SweepTally tally = new SweepTally(plan, shard, options.listener());
-    try (SweepParts parts = new SweepParts(folder.parts(), shard, plan.jobs())) {
-      parts.forEach(tally::found);
-      if (!tally.missing().isEmpty()) {
-        tally.showProgress();
-        compute(tally.missing(), cluster, result -> store(result, parts, tally));
-      }
-      // Whoever interrupts is waiting, and a dying JVM cannot start its graphics.
-      boolean pictures = options.pictures() && !options.listener().shouldStop();
-      if (!shard.equals(Shard.ALL) || !tally.missing().isEmpty()) {
-        return tally.outcome(folder, List.of(), null);
-      }
-      SweepTables tables = SweepTables.write(plan, folder, parts);
-      boolean allKept = tables.kept().size() == plan.points();
-      SweepOutcome outcome =
-          tally.outcome(folder, allKept ? tables.kept() : List.of(), tables.best());
-      SweepReport.write(plan, folder, outcome, tables.kept(), pictures);
-      return outcome;
-    }
-  }
-
-  private void compute(BitSet jobs, @Nullable SweepCluster cluster, IOConsumer<JobResult> results)
-      throws IOException {
-    if (cluster == null) {
-      new SweepThreads(new SweepModels(plan, inputs.checkpoint(), Map.of()), folder, jobs, options)
-          .run(results);
-    } else {
-      cluster.run(
-          new SweepParcel(plan.sweep(), inputs),
-          jobs,
-          line -> results.accept(Objects.requireNonNull(JobResult.fromLine(line))),
-          options.listener()::shouldStop);
-    }
-  }
-
-  private synchronized void store(JobResult result, SweepParts parts, SweepTally tally)
-      throws IOException {
-    parts.add(result);
-    Path saved = folder.checkpointOf(result.job());
-    if (!result.deservesAnotherTry()) {
-      Files.deleteIfExists(saved);
-      Files.deleteIfExists(Path.of(saved + AtomicFiles.PARTIAL));
-    }
-    tally.computed(result);
   }
 }

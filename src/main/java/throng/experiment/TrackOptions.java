@@ -1,18 +1,15 @@
 package throng.experiment;
 
-import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.geom.Polygonal;
-import org.locationtech.jts.io.ParseException;
 import throng.engine.BadInputException;
-import throng.gis.WellKnownText;
-import throng.stats.LineAndArea;
 
 /**
- * What the user adds to a file of tracks. Null means "not given".
+ * What the user adds to a file of tracks. Null means "not given". Start from {@link #DEFAULT}:
+ *
+ * <pre>{@code
+ * TrackOptions options = TrackOptions.DEFAULT.withUnit("cm").withFrameRate(25.0);
+ * }</pre>
  *
  * @param unit that of the file's lengths, such as cm, or the meters in one
  * @param line {@code x1,y1,x2,y2} in meters
@@ -26,7 +23,12 @@ public record TrackOptions(
     @Nullable String line,
     @Nullable String area,
     @Nullable Long burnIn,
-    Map<String, String> parameters) {
+    Map<String, String> parameters,
+    MoreOptions more) {
+  /** Nothing is given: the file must say what is needed. */
+  public static final TrackOptions DEFAULT =
+      new TrackOptions(null, null, null, null, null, Map.of());
+
   public TrackOptions {
     if (frameRate != null && !(frameRate > 0 && Double.isFinite(frameRate))) {
       throw new BadInputException(
@@ -34,56 +36,44 @@ public record TrackOptions(
     }
   }
 
-  double metersPerUnit() {
-    if (unit == null) {
-      return Double.NaN;
-    }
-    double meters =
-        unit.matches("\\d*\\.?\\d+([eE]-?\\d{1,2})?")
-            ? Double.parseDouble(unit)
-            : TrackSheet.metersIn(unit);
-    if (!(meters > 0)) {
-      throw new BadInputException(
-          "The option --unit cannot be '"
-              + unit
-              + "': give m, cm, mm, um, km, ft, or the meters in one unit, such as 0.004.");
-    }
-    return meters;
+  /** Creates options; all others have their defaults. */
+  public TrackOptions(
+      @Nullable String unit,
+      @Nullable Double frameRate,
+      @Nullable String line,
+      @Nullable String area,
+      @Nullable Long burnIn,
+      Map<String, String> parameters) {
+    this(unit, frameRate, line, area, burnIn, parameters, MoreOptions.NONE);
   }
 
-  /** Null if neither is given. */
-  @Nullable LineAndArea lineAndArea() {
-    return line == null && area == null
-        ? null
-        : new LineAndArea(line == null ? null : segment(line), area == null ? null : polygon(area));
+  /** Returns a copy with the unit of the file's lengths, such as cm, or the meters in one. */
+  public TrackOptions withUnit(@Nullable String newUnit) {
+    return new TrackOptions(newUnit, frameRate, line, area, burnIn, parameters, more);
   }
 
-  private static LineSegment segment(String text) {
-    String[] words = text.strip().split("[,;\\s]+", -1);
-    if (words.length == 4
-        && Arrays.stream(words).allMatch(word -> word.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)"))) {
-      double[] v = Arrays.stream(words).mapToDouble(Double::parseDouble).toArray();
-      if (v[0] != v[2] || v[1] != v[3]) {
-        return new LineSegment(v[0], v[1], v[2], v[3]);
-      }
-    }
-    throw new BadInputException(
-        "The option --line cannot be '" + text + "': give two different points as x1,y1,x2,y2.");
+  /** Returns a copy with the file's frames per second. */
+  public TrackOptions withFrameRate(@Nullable Double newFrameRate) {
+    return new TrackOptions(unit, newFrameRate, line, area, burnIn, parameters, more);
   }
 
-  private static Geometry polygon(String text) {
-    String refusal =
-        "The option --area cannot be '"
-            + (text.length() > 200 ? text.substring(0, 200) + "..." : text)
-            + "': give a valid, closed polygon, such as POLYGON((0 0, 2 0, 2 2, 0 2, 0 0)).";
-    try {
-      Geometry shape = WellKnownText.read(text);
-      if (!(shape instanceof Polygonal) || !shape.isValid() || shape.getArea() == 0) {
-        throw new BadInputException(refusal);
-      }
-      return shape;
-    } catch (ParseException | IllegalArgumentException malformed) {
-      throw new BadInputException(refusal, malformed);
-    }
+  /** Returns a copy that measures the flow over the line {@code x1,y1,x2,y2}, in meters. */
+  public TrackOptions withLine(@Nullable String newLine) {
+    return new TrackOptions(unit, frameRate, newLine, area, burnIn, parameters, more);
+  }
+
+  /** Returns a copy that measures density and speed in this WKT polygon, in meters. */
+  public TrackOptions withArea(@Nullable String newArea) {
+    return new TrackOptions(unit, frameRate, line, newArea, burnIn, parameters, more);
+  }
+
+  /** Returns a copy that leaves out the frames up to this number. */
+  public TrackOptions withBurnIn(@Nullable Long newBurnIn) {
+    return new TrackOptions(unit, frameRate, line, area, newBurnIn, parameters, more);
+  }
+
+  /** Returns a copy with these parameters of the analysis in place of its own. */
+  public TrackOptions withParameters(Map<String, String> newParameters) {
+    return new TrackOptions(unit, frameRate, line, area, burnIn, newParameters, more);
   }
 }

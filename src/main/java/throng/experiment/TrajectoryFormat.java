@@ -1,7 +1,10 @@
 package throng.experiment;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import throng.engine.BadInputException;
 import throng.engine.Names;
 
@@ -35,7 +38,11 @@ public record TrajectoryFormat(Layout layout, boolean gzipped) {
     return all().get(place);
   }
 
-  static List<TrajectoryFormat> all() {
+  /**
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public static List<TrajectoryFormat> all() {
     List<TrajectoryFormat> all = new ArrayList<>();
     for (Layout layout : Layout.values()) {
       all.add(new TrajectoryFormat(layout, false));
@@ -44,7 +51,11 @@ public record TrajectoryFormat(Layout layout, boolean gzipped) {
     return all;
   }
 
-  String fileName() {
+  /**
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public String fileName() {
     return "trajectory." + layout.ending + (gzipped ? GZIP : "");
   }
 

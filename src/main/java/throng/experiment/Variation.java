@@ -1,8 +1,11 @@
 package throng.experiment;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import throng.engine.BadInputException;
 import throng.engine.Models;
 import throng.engine.Names;
@@ -37,8 +40,13 @@ public record Variation(String name, List<String> items) {
     return of(text.substring(0, equals), text.substring(equals + 1));
   }
 
-  /** Semicolons, where there are any, separate values that hold commas. */
-  static Variation of(String name, String items) {
+  /**
+   * Semicolons, where there are any, separate values that hold commas.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public static Variation of(String name, String items) {
     String separator = items.contains(";") ? ";" : ",";
     return new Variation(
         name,
@@ -63,8 +71,13 @@ public record Variation(String name, List<String> items) {
     return range != null ? range.toString() : spelled(parameter, item);
   }
 
-  /** Refuses what the declaration does not allow. */
-  static String spelled(Parameter<?> parameter, String value) {
+  /**
+   * Refuses what the declaration does not allow.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public static String spelled(Parameter<?> parameter, String value) {
     Object typed = parameter.typed(value);
     return typed instanceof Double number ? Numbers.exact(number) : typed.toString();
   }

@@ -1,4 +1,10 @@
-/** Runs without a display: scenarios, resuming, and the files of a run's folder. */
+/**
+ * What the commands do, without a display. The entry points are {@link
+ * throng.experiment.Scenarios}, {@link throng.experiment.Runs}, {@link throng.experiment.Sweeps},
+ * {@link throng.experiment.Tracks}, {@link throng.experiment.Maps}, {@link
+ * throng.experiment.Figures} and {@link throng.experiment.Reproduction}. The records are what they
+ * take and return.
+ */
 @NullMarked
 package throng.experiment;
 

@@ -1,9 +1,17 @@
 package throng.gis;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
-/** Tells whether a file's coordinates can be taken as they are. */
+/**
+ * Tells whether a file's coordinates can be taken as they are.
+ *
+ * @hidden
+ */
+@API(status = INTERNAL)
 public final class MapUnits {
   private static final Pattern NOT_METERS =
       Pattern.compile("\\+proj=merc\\b|\\+units=(?!m\\b)|\\+to_meter=");

@@ -1,7 +1,19 @@
 package throng.gis;
 
+import java.util.Optional;
+import throng.engine.Model;
+
 /** A model that runs on a street map. It gets the occupancy map, chart and files. */
 public interface OnStreets {
+  /**
+   * Returns the model as one on streets; empty if it is none, or has no map in its present scene.
+   */
+  static Optional<OnStreets> of(Model model) {
+    return model instanceof OnStreets streets && streets.hasMap()
+        ? Optional.of(streets)
+        : Optional.empty();
+  }
+
   /** False in a scene without a map, in which the other methods must not be called. */
   default boolean hasMap() {
     return true;

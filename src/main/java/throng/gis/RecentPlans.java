@@ -1,15 +1,21 @@
 package throng.gis;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /**
  * Spares the runs of a sweep from each parsing the same map. Plans are kept only while an instance
  * is open, so that a file edited between two runs in the console is read again.
+ *
+ * @hidden
  */
+@API(status = INTERNAL)
 public final class RecentPlans implements AutoCloseable {
   private static final int KEPT = 4;
   private static final Map<Request, Answer> PLANS = new LinkedHashMap<>();

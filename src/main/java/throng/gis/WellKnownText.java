@@ -1,10 +1,18 @@
 package throng.gis;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
-/** Reads shapes in WKT. JTS does that by recursion, so their nesting is limited first. */
+/**
+ * Reads shapes in WKT. JTS does that by recursion, so their nesting is limited first.
+ *
+ * @hidden
+ */
+@API(status = INTERNAL)
 public final class WellKnownText {
   private static final int DEEPEST_NESTING = 16;
 

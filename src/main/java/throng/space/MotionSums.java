@@ -1,6 +1,9 @@
 package throng.space;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /**
  * For each body, the number of others closer than the reach by which the rows were sorted, and the
@@ -10,7 +13,10 @@ import java.util.Arrays;
  * <p>The sums are made for one <i>slab</i> at a time: a line of cells in the plane, a layer in
  * space. Going through the rows in order is quickest, but any order gives the same bits. Each
  * thread needs its own. The motions must be finite.
+ *
+ * @hidden
  */
+@API(status = INTERNAL)
 public final class MotionSums {
 
   // A body's record: its position, its motion, the sum of motions, and the count.

@@ -67,6 +67,25 @@ public record Canvas(
     return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
   }
 
+  /**
+   * An arrowhead in pixels, centered on (x, y).
+   *
+   * @param alongX with {@code alongY}, its direction and length; they must not both be 0
+   * @param size its width is 0.6 times this
+   */
+  public static Shape arrow(double x, double y, double alongX, double alongY, double size) {
+    double length = Math.sqrt(alongX * alongX + alongY * alongY);
+    double sideX = 0.3 * size * -alongY / length;
+    double sideY = 0.3 * size * alongX / length;
+    Path2D dart = new Path2D.Double();
+    dart.moveTo(x + 0.55 * alongX, y + 0.55 * alongY);
+    dart.lineTo(x - 0.45 * alongX + sideX, y - 0.45 * alongY + sideY);
+    dart.lineTo(x - 0.22 * alongX, y - 0.22 * alongY);
+    dart.lineTo(x - 0.45 * alongX - sideX, y - 0.45 * alongY - sideY);
+    dart.closePath();
+    return dart;
+  }
+
   public double widthOf(String text) {
     return graphics.getFont().getStringBounds(text, graphics.getFontRenderContext()).getWidth();
   }

@@ -55,7 +55,7 @@ final class DensityField extends Layer {
             averages.momentum(column, row).times(0.45).capped(0.95).times(Math.min(width, height));
         if (arrow.length() > 1.5) {
           canvas.fill(
-              Glyphs.arrow(middle.x(), middle.y(), arrow.x(), -arrow.y(), 0.7 * arrow.length()),
+              Canvas.arrow(middle.x(), middle.y(), arrow.x(), -arrow.y(), 0.7 * arrow.length()),
               Colors.INK);
         }
       }

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import throng.engine.Model;
 import throng.engine.Numbers;
+import throng.gis.OnStreets;
 
 /** The strip under a scene: keys and scale bar, then caption and credit. Add it last. */
 @SuppressWarnings("serial")
@@ -26,9 +27,13 @@ public final class Footer extends Layer {
   private @Nullable String lengthUnit;
   private String credit = "";
 
-  /** Captioned with the model's title and time. */
+  /**
+   * Creates a footer with a started model's title and time, and the credit of its street map if it
+   * has one.
+   */
   public Footer(Model model) {
     this(() -> model.about().title() + ", " + moment(model));
+    OnStreets.of(model).ifPresent(streets -> credit = streets.network().plan().credit());
   }
 
   public Footer(Supplier<String> caption) {
@@ -117,7 +122,7 @@ public final class Footer extends Layer {
   }
 
   /** The largest of 1, 2 and 5 times a power of ten that is at most {@code limit}. */
-  static double roundLength(double limit) {
+  public static double roundLength(double limit) {
     if (!(limit > 0 && Double.isFinite(limit))) {
       return 1;
     }

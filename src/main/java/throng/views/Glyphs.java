@@ -3,9 +3,7 @@ package throng.views;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
@@ -31,20 +29,6 @@ final class Glyphs {
   private double density = 1;
   private double left;
   private double top;
-
-  /** A dart along (alongX, alongY), whose length that vector gives; {@code size} sets its width. */
-  static Shape arrow(double x, double y, double alongX, double alongY, double size) {
-    double length = Math.sqrt(alongX * alongX + alongY * alongY);
-    double sideX = 0.3 * size * -alongY / length;
-    double sideY = 0.3 * size * alongX / length;
-    Path2D dart = new Path2D.Double();
-    dart.moveTo(x + 0.55 * alongX, y + 0.55 * alongY);
-    dart.lineTo(x - 0.45 * alongX + sideX, y - 0.45 * alongY + sideY);
-    dart.lineTo(x - 0.22 * alongX, y - 0.22 * alongY);
-    dart.lineTo(x - 0.45 * alongX - sideX, y - 0.45 * alongY - sideY);
-    dart.closePath();
-    return dart;
-  }
 
   void begin(Canvas canvas, int count) {
     pixels = null;
@@ -86,7 +70,7 @@ final class Glyphs {
     } else if (dot) {
       canvas.fill(Canvas.circle(x, y, extent / 2), color);
     } else {
-      canvas.fill(arrow(x, y, size * alongX, size * alongY, size), color);
+      canvas.fill(Canvas.arrow(x, y, size * alongX, size * alongY, size), color);
     }
   }
 
@@ -140,7 +124,7 @@ final class Glyphs {
       graphics.fill(
           direction == DIRECTIONS
               ? Canvas.circle(side / 2.0, side / 2.0, size / 2)
-              : arrow(
+              : Canvas.arrow(
                   side / 2.0, side / 2.0, size * Math.cos(angle), size * Math.sin(angle), size));
       graphics.dispose();
       masks[slot] = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();

@@ -22,7 +22,7 @@ public interface Key {
         double x = Math.cos(i * Math.PI / 6);
         double y = Math.sin(i * Math.PI / 6);
         canvas.fill(
-            Glyphs.arrow(left + 16 + 11 * x, top + 16 - 11 * y, 9 * x, -9 * y, 9),
+            Canvas.arrow(left + 16 + 11 * x, top + 16 - 11 * y, 9 * x, -9 * y, 9),
             Colors.heading(x, y));
       }
       String label =

@@ -25,7 +25,7 @@ public final class OrbitCamera implements Camera {
   }
 
   /** For a scene that stands on the ground: looks down on it, and never at the horizon. */
-  OrbitCamera aboveGround() {
+  public OrbitCamera aboveGround() {
     elevation = Math.toRadians(33);
     lowest = Math.toRadians(18);
     return this;

@@ -17,7 +17,7 @@ public final class PlanCamera implements Camera {
   }
 
   /** Starts on a part of the scene that has the shape of the whole. */
-  PlanCamera closeUpOn(Focus part) {
+  public PlanCamera closeUpOn(Focus part) {
     Focus whole = focus.get();
     magnification = Math.max(1, whole.half().x() / part.half().x());
     shift = part.center().minus(whole.center());
@@ -25,7 +25,7 @@ public final class PlanCamera implements Camera {
   }
 
   /** The part of the scene to which it has been zoomed and panned. */
-  Focus seen() {
+  public Focus seen() {
     Focus whole = focus.get();
     return new Focus(whole.center().plus(shift), whole.half().times(1 / magnification));
   }

@@ -27,15 +27,43 @@ public final class StreetViews {
     return live(model, streets, agents, List.of());
   }
 
-  /** The same, with a model's own layers and keys for its agents. */
-  static View live(Model model, OnStreets streets, List<Layer> agents, List<Key> keys) {
-    StreetNetwork network = streets.network();
-    View view = window(network, model.schedule).add(new RoadLayer(network, streets::occupancy, 6));
-    view.add(new StreetNames(network).hiddenAtFirst());
-    agents.forEach(view::add);
-    Footer footer = credited(new Footer(model), network).with(RoadLayer.KEY);
+  /**
+   * Returns a view of the streets, colored by their occupancy so far, with a model's own layers on
+   * top.
+   *
+   * @param layers from the bottom up
+   * @param keys shown in the footer, after the key for occupancy
+   */
+  public static View live(Model model, OnStreets streets, List<Layer> layers, List<Key> keys) {
+    View view = backdrop(model, streets);
+    layers.forEach(view::add);
+    Footer footer = credited(new Footer(model), streets.network()).with(occupancyKey());
     keys.forEach(footer::with);
     return view.add(footer);
+  }
+
+  static View backdrop(Model model, OnStreets streets) {
+    return window(streets.network(), model.schedule)
+        .add(occupancyLayer("Streets", streets))
+        .add(namesLayer(streets.network()).hiddenAtFirst());
+  }
+
+  /**
+   * Returns a layer of the streets: the busier so far, the darker and wider. A click inspects a
+   * link.
+   */
+  public static Layer occupancyLayer(String title, OnStreets streets) {
+    return new OccupancyLayer(title, streets.network(), streets::occupancy, 6);
+  }
+
+  /** Returns the key for the colors of {@link #occupancyLayer}. */
+  public static Key occupancyKey() {
+    return OccupancyLayer.KEY;
+  }
+
+  /** Returns a layer that writes as many names beside their streets as fit. */
+  public static Layer namesLayer(StreetNetwork network) {
+    return new StreetNames(network);
   }
 
   /** The streets by name, colored by their occupancy over the measured steps. */
@@ -47,9 +75,9 @@ public final class StreetViews {
             ? "Street occupancy: no step has been measured"
             : String.format(Locale.ROOT, "Street occupancy, steps %,d to %,d", first, model.step());
     return window(network, model.schedule)
-        .add(new RoadLayer(network, streets::occupancy, 7))
+        .add(new OccupancyLayer("Streets", network, streets::occupancy, 7))
         .add(new StreetNames(network))
-        .add(credited(new Footer(() -> caption), network).with(RoadLayer.KEY));
+        .add(credited(new Footer(() -> caption), network).with(OccupancyLayer.KEY));
   }
 
   /** The bare streets. */
@@ -60,8 +88,8 @@ public final class StreetViews {
             canvas -> {
               for (Link link : network.links()) {
                 canvas
-                    .pen(Colors.BLUE, 1.5 * RoadLayer.fineness(canvas))
-                    .draw(RoadLayer.path(canvas, link));
+                    .pen(Colors.BLUE, 1.5 * OccupancyLayer.fineness(canvas))
+                    .draw(OccupancyLayer.path(canvas, link));
               }
             });
     return window(network, network)
@@ -85,7 +113,7 @@ public final class StreetViews {
         Layer.of(
             "Streets",
             canvas -> {
-              double width = 1.5 * RoadLayer.fineness(canvas);
+              double width = 1.5 * OccupancyLayer.fineness(canvas);
               map.streets().forEach(line -> canvas.pen(outside, width).draw(canvas.path(line)));
               map.clipped()
                   .forEach(line -> canvas.pen(Colors.BLUE, 1.3 * width).draw(canvas.path(line)));

@@ -16,6 +16,8 @@ import throng.space.Vec;
  * reads the model.
  */
 public final class View {
+  private static final int PICTURE_WIDTH = 800;
+  private static final double PICTURE_DENSITY = 1.5;
   static final double FOOTER = 58;
   private static final double MARGIN = 10;
 
@@ -61,7 +63,7 @@ public final class View {
   }
 
   /** For steps so long that frames are drawn between them; {@code remember} notes their start. */
-  View gliding(Runnable remember) {
+  public View gliding(Runnable remember) {
     stepStart = remember;
     return this;
   }
@@ -83,7 +85,7 @@ public final class View {
     progress = share;
   }
 
-  double progress() {
+  public double progress() {
     return progress;
   }
 
@@ -151,6 +153,11 @@ public final class View {
   public BufferedImage picture(int width, double density) {
     double height = (width - 2 * MARGIN) / aspect + 2 * MARGIN + FOOTER;
     return render(width, height, density, new Rectangle2D.Double(0, 0, width, height), 1);
+  }
+
+  /** Draws it without a display, in the size of a run's {@code view.png}. */
+  public BufferedImage picture() {
+    return picture(PICTURE_WIDTH, PICTURE_DENSITY);
   }
 
   /** A small picture of the scene alone, with the credit if it has one. */

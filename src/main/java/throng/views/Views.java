@@ -4,73 +4,46 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
-import java.util.function.Function;
 import throng.engine.Model;
+import throng.engine.PlugIns;
 import throng.engine.Population;
 import throng.gis.OnStreets;
-import throng.models.boids.Boids;
-import throng.models.cellsorting.CellSorting;
-import throng.models.continuum.Continuum;
-import throng.models.counterflow.Counterflow;
-import throng.models.couzin.Couzin;
-import throng.models.crowd.WalkerModel;
-import throng.models.exitgame.ExitGame;
-import throng.models.herring.Herring;
-import throng.models.highway.Highway;
-import throng.models.keratocytes.Keratocytes;
-import throng.models.panic.Panic;
-import throng.models.streets.Streets;
-import throng.models.swarmchemistry.SwarmChemistry;
-import throng.models.traffic.Traffic;
 import throng.space.Space;
 
-/** Finds a model's view. */
+/**
+ * Finds the view of a model, and makes the standard views on which a {@link ViewProvider} can
+ * build.
+ */
 public final class Views {
-  private static final List<ViewProvider> OURS =
-      List.of(
-          offer(Streets.class, HerdView::of),
-          offer(Traffic.class, TrafficView::of),
-          offer(Highway.class, HighwayView::of),
-          offer(Panic.class, PanicView::of),
-          offer(Counterflow.class, CounterflowView::of),
-          offer(ExitGame.class, ExitGameView::of),
-          offer(WalkerModel.class, WalkerView::of),
-          offer(Continuum.class, ContinuumView::of),
-          offer(Boids.class, BoidsView::of),
-          offer(Couzin.class, CouzinView::of),
-          offer(Keratocytes.class, CellViews::of),
-          offer(CellSorting.class, CellViews::of),
-          offer(SwarmChemistry.class, SwarmChemistryView::of),
-          offer(Herring.class, HerringView::of),
-          model ->
-              model instanceof OnStreets streets && streets.hasMap()
-                  ? Optional.of(StreetViews.live(model, streets))
-                  : Optional.empty());
 
   private Views() {}
 
-  /** A new view of a started model: a registered one, ours, or else {@link #standard}. */
+  /**
+   * Returns a new view of a started model: that of the first {@link ViewProvider} that knows the
+   * model, or else {@link #standard}.
+   */
   public static View of(Model model) {
-    for (ViewProvider provider :
-        ServiceLoader.load(ViewProvider.class, View.class.getClassLoader())) {
+    for (ViewProvider provider : PlugIns.load(ViewProvider.class)) {
       Optional<View> view = provider.viewOf(model);
       if (view.isPresent()) {
         return view.get();
       }
     }
-    return OURS.stream()
-        .flatMap(provider -> provider.viewOf(model).stream())
-        .findFirst()
-        .orElseGet(() -> standard(model));
+    return standard(model);
   }
 
-  private static <M> ViewProvider offer(Class<M> type, Function<M, View> view) {
-    return model -> Optional.of(model).filter(type::isInstance).map(type::cast).map(view);
-  }
-
-  /** Arrows in the model's space: colored by heading, or by population if there are several. */
+  /**
+   * Returns the view that a model gets if no provider knows it. Agents are arrows, colored by
+   * heading, or by population if there are several. A model on a street map has its streets under
+   * them. Further layers can be added on top.
+   */
   public static View standard(Model model) {
+    return OnStreets.of(model)
+        .map(streets -> StreetViews.live(model, streets))
+        .orElseGet(() -> arrows(model));
+  }
+
+  private static View arrows(Model model) {
     View view = empty(model);
     Footer footer = new Footer(model).withScaleBar("");
     List<Population<?>> populations = model.populations();
@@ -93,8 +66,18 @@ public final class Views {
     return view.add(footer.with(key));
   }
 
-  /** The model's box or, in unbounded space, a grid to move against; in perspective if it is 3D. */
+  /**
+   * Returns a view without agents and without a footer, to which a provider adds its layers. It
+   * shows the model's streets, or its box, or in unbounded space a grid. A 3D space is seen in
+   * perspective.
+   */
   public static View empty(Model model) {
+    return OnStreets.of(model)
+        .map(streets -> StreetViews.backdrop(model, streets))
+        .orElseGet(() -> emptySpace(model));
+  }
+
+  private static View emptySpace(Model model) {
     Space space = model.space();
     boolean flat = space.dimensions() == 2;
     var focus = Focus.on(model);

@@ -1,0 +1,48 @@
+package throng.experiment;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import throng.engine.AtomicFiles;
+import throng.experiment.io.OutputFiles;
+import throng.experiment.io.OutputFolder;
+import throng.experiment.io.RunFiles;
+import throng.experiment.tracks.RawTracks;
+import throng.experiment.tracks.SortedRows;
+import throng.experiment.tracks.TrackAnalysis;
+
+/** What {@code throng analyze} does. */
+public final class Tracks {
+  private Tracks() {}
+
+  /**
+   * Reads recorded tracks, measures them as a run is measured, and writes a folder of results.
+   *
+   * @param out null for a new folder under {@code results/}
+   * @throws BadInputException if the file cannot be read as tracks, or the options contradict it
+   */
+  public static TrackReport analyze(
+      Path file, TrackOptions options, @Nullable Path out, boolean pictures) throws IOException {
+    try (SortedRows rows = new SortedRows()) {
+      TrackAnalysis analysis = new TrackAnalysis(new RawTracks(file, rows), options);
+      OutputFiles outputs = new OutputFiles(analysis.outputs());
+      List<String> files = new ArrayList<>(List.of(RunFiles.SUMMARY, RunFiles.MEASURES));
+      files.addAll(outputs.names());
+      try (OutputFolder folder = OutputFolder.fresh(out, "analysis", files)) {
+        AtomicFiles.writeText(folder.resolve(RunFiles.MEASURES), analysis::measure);
+        outputs.writeTexts(folder);
+        TrackReport report =
+            new TrackReport(
+                folder.path(), analysis.facts(), analysis.results(), analysis.warnings());
+        AtomicFiles.writeText(
+            folder.resolve(RunFiles.SUMMARY), text -> text.write(report.toJson()));
+        if (pictures) {
+          outputs.writePictures(folder);
+        }
+        return report;
+      }
+    }
+  }
+}

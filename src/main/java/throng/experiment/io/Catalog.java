@@ -1,0 +1,84 @@
+package throng.experiment.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import throng.engine.BadInputException;
+import throng.engine.Models;
+import throng.engine.Names;
+import throng.experiment.Scenario;
+import throng.experiment.Sweep;
+
+/** Resolves what the user names: a model, a ready scenario or sweep, or a file. */
+public final class Catalog {
+  private static final String ROOT = "throng/scenarios/";
+  private static final String ENDING = ".toml";
+  private static final String SWEEP_ENDING = ".sweep.toml";
+
+  private Catalog() {}
+
+  /** A file's name is meant in {@code folder}. */
+  public static Scenario scenario(String what, Path folder) {
+    String name = Names.normalize(what);
+    if (name.endsWith(ENDING)) {
+      return ScenarioReader.read(folder.resolve(what));
+    }
+    if (Models.names().contains(name)) {
+      return Scenario.of(name);
+    }
+    List<String> known = new ArrayList<>(Models.names());
+    Models.names().forEach(model -> known.addAll(readyFor(model)));
+    if (known.contains(name)) {
+      return ready(name);
+    }
+    if (isReadySweep(name)) {
+      throw new BadInputException(what + " is a sweep, not one run; give it to 'throng sweep'.");
+    }
+    if (what.toLowerCase(Locale.ROOT).endsWith(".checkpoint")) {
+      throw new BadInputException(
+          what + " is a checkpoint, not a scenario; continue it with 'throng resume'.");
+    }
+    String remedy =
+        Names.remedy(what, known, "'throng list' shows them, and a file's name must end in .toml");
+    throw new BadInputException("There is no model or scenario '" + what + "'; " + remedy);
+  }
+
+  private static boolean isReadySweep(String name) {
+    return name.contains("/")
+        && Models.names().stream().anyMatch(model -> readySweepsFor(model).contains(name));
+  }
+
+  private static List<String> named(String model, String ending) {
+    return ReadyFiles.namesIn(ROOT + model + "/", ending).stream()
+        .map(name -> model + "/" + name)
+        .toList();
+  }
+
+  private static Sweep readySweep(String name) {
+    return ReadyFiles.read(ROOT + name + SWEEP_ENDING, name, SweepToml::read);
+  }
+
+  /** Also takes a scenario, as a sweep of one run. */
+  public static Sweep sweep(String what) {
+    String name = Names.normalize(what);
+    if (isReadySweep(name)) {
+      return readySweep(name);
+    }
+    return name.endsWith(ENDING)
+        ? TomlFiles.read(Path.of(what), SweepToml::read)
+        : Sweep.of(scenario(what, Path.of("")));
+  }
+
+  public static List<String> readyFor(String model) {
+    return named(model, ENDING).stream().filter(name -> !name.endsWith(".sweep")).toList();
+  }
+
+  public static List<String> readySweepsFor(String model) {
+    return named(model, SWEEP_ENDING);
+  }
+
+  public static Scenario ready(String name) {
+    return ReadyFiles.read(ROOT + name + ENDING, name, ScenarioReader::singleRun);
+  }
+}

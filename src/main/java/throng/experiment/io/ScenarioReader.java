@@ -1,0 +1,140 @@
+package throng.experiment.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import throng.engine.BadInputException;
+import throng.engine.Change;
+import throng.engine.Models;
+import throng.engine.Names;
+import throng.engine.Parameter;
+import throng.experiment.CheckpointInterval;
+import throng.experiment.RunSettings;
+import throng.experiment.Scenario;
+import throng.experiment.TrajectoryFormat;
+
+/** Reads scenario files and {@code run.toml}. */
+public final class ScenarioReader {
+  static final int FORMAT = 1;
+
+  private ScenarioReader() {}
+
+  public static Scenario read(Path file) {
+    return TomlFiles.read(file, ScenarioReader::singleRun);
+  }
+
+  static Scenario singleRun(TomlSection top, Path folder) {
+    if (isSweep(top)) {
+      throw new BadInputException(
+          "A sweep is defined, not one run; give the file to 'throng sweep'.");
+    }
+    return scenario(top, folder);
+  }
+
+  static Scenario scenario(TomlSection top, Path folder) {
+    Long format = top.whole("format");
+    if (format != null && format > FORMAT) {
+      throw new BadInputException(
+          "The format is "
+              + format
+              + " and this Throng reads up to "
+              + FORMAT
+              + "; use a newer Throng.");
+    }
+    top.text("version");
+    String model = Models.about(top.required("model", top.text("model"))).name();
+    String description = top.text("description");
+    Long seed = top.whole("seed");
+    String checkpointEvery = top.text("checkpoint-every");
+    String trajectory = top.text("trajectory");
+    RunSettings settings =
+        new RunSettings(
+            top.whole("steps"),
+            top.real("duration"),
+            top.whole("burn-in"),
+            top.whole("every"),
+            checkpointEvery == null ? null : CheckpointInterval.parse(checkpointEvery),
+            trajectory == null ? null : TrajectoryFormat.parse(trajectory));
+    List<Change> changes = new ArrayList<>();
+    top.sections("changes").forEach(section -> changes.add(change(section)));
+    Scenario.Parent parent = parent(top.section("parent"), folder);
+
+    TomlSection hashes = top.section("sha256");
+    Map<String, String> inputs = hashes == null ? Map.of() : hashes.texts();
+
+    // People also write parameters at the top, without the heading.
+    TomlSection table = top.section("parameters");
+    List<String> names =
+        Models.create(model, 0).parameters().stream().map(Parameter::name).toList();
+    Map<String, String> parameters = new LinkedHashMap<>();
+    for (TomlSection section : table == null ? List.of(top) : List.of(top, table)) {
+      for (String name : names) {
+        String value = section.text(name);
+        if (value != null && parameters.put(name, value) != null) {
+          throw new BadInputException(
+              "The parameter " + name + " is set twice; remove one of them.");
+        }
+      }
+    }
+    if (table != null) {
+      table.requireNoSettingsOf(top);
+      table.requireAllRead("'throng describe " + model + "' lists the parameters");
+    }
+    top.requireAllRead("remove it, or see 'throng describe " + model + "' for the parameters");
+    return new Scenario(
+            model,
+            description == null ? "" : description,
+            seed,
+            Map.of(),
+            settings,
+            changes,
+            null,
+            inputs)
+        .with(parameters, folder)
+        .withParent(parent);
+  }
+
+  private static Change change(TomlSection section) {
+    long step = section.required("step", section.whole("step"));
+    Long seed = section.whole("seed");
+    if (seed != null) {
+      section.requireAllRead("a change of seed has only a step and a seed");
+      return new Change.Reseed(step, seed);
+    }
+    String parameter = section.text("parameter");
+    Change change =
+        parameter != null
+            ? new Change.Setting(
+                step, Names.normalize(parameter), section.required("value", section.text("value")))
+            : new Change.Move(
+                step,
+                section.required("parameter", section.text("population")),
+                (int)
+                    Math.min(
+                        Integer.MAX_VALUE,
+                        Math.max(-1, section.required("id", section.whole("id")))),
+                section.vector("position"),
+                section.vector("motion"));
+    section.requireAllRead("a change has a step, a parameter and a value");
+    return change;
+  }
+
+  private static Scenario.@Nullable Parent parent(@Nullable TomlSection section, Path folder) {
+    if (section == null) {
+      return null;
+    }
+    Scenario.Parent parent =
+        new Scenario.Parent(
+            folder.resolve(section.required("checkpoint", section.text("checkpoint"))),
+            section.required("sha256", section.text("sha256")));
+    section.requireAllRead("a parent has a checkpoint and a sha256");
+    return parent;
+  }
+
+  static boolean isSweep(TomlSection top) {
+    return top.has("sweep") || top.has("vary");
+  }
+}

@@ -1,0 +1,93 @@
+package throng.experiment.io;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.Toml;
+import throng.engine.Change;
+import throng.engine.Model;
+import throng.engine.Models;
+import throng.engine.Numbers;
+import throng.experiment.RunSettings;
+import throng.experiment.Scenario;
+import throng.experiment.Version;
+import throng.space.Vec;
+
+/** Writes a scenario as the TOML that {@link ScenarioReader} reads. */
+public final class ScenarioText {
+  private final StringBuilder text = new StringBuilder();
+
+  private ScenarioText() {}
+
+  public static String of(Scenario scenario) {
+    ScenarioText out = new ScenarioText();
+    Model declared = Models.create(scenario.model(), 0);
+    out.put("format", ScenarioReader.FORMAT);
+    out.put("version", Version.get());
+    out.put("model", scenario.model());
+    out.put("description", scenario.description().isEmpty() ? null : scenario.description());
+    out.put("seed", scenario.seed());
+    RunSettings settings = scenario.settings();
+    out.put("steps", settings.steps());
+    out.put("duration", settings.duration());
+    out.put("burn-in", settings.burnIn());
+    out.put("every", settings.every());
+    out.put("checkpoint-every", Objects.toString(settings.checkpointEvery(), null));
+    out.put("trajectory", Objects.toString(settings.trajectory(), null));
+    out.heading("[parameters]");
+    scenario
+        .parameters()
+        .forEach((name, value) -> out.put(name, declared.parameter(name).typed(value)));
+    if (!scenario.inputs().isEmpty()) {
+      out.heading("[sha256]");
+      scenario.inputs().forEach(out::put);
+    }
+    Scenario.Parent parent = scenario.parent();
+    if (parent != null) {
+      out.heading("[parent]");
+      out.put("checkpoint", parent.checkpoint().toString());
+      out.put("sha256", parent.sha256());
+    }
+    for (Change change : scenario.changes()) {
+      out.heading("[[changes]]");
+      out.put("step", change.step());
+      if (change instanceof Change.Setting setting) {
+        out.put("parameter", setting.name());
+        out.put("value", declared.parameter(setting.name()).typed(setting.value()));
+      } else if (change instanceof Change.Reseed reseed) {
+        out.put("seed", reseed.seed());
+      } else if (change instanceof Change.Move move) {
+        out.put("population", move.population());
+        out.put("id", move.id());
+        out.put("position", move.position());
+        out.put("motion", move.motion());
+      }
+    }
+    return out.text.toString();
+  }
+
+  private void heading(String heading) {
+    text.append('\n').append(heading).append('\n');
+  }
+
+  private void put(String key, @Nullable Object value) {
+    if (value == null) {
+      return;
+    }
+    text.append(key).append(" = ");
+    if (value instanceof String string) {
+      text.append('"').append(Toml.tomlEscape(string)).append('"');
+    } else if (value instanceof Vec v) {
+      // Java's own spelling keeps the sign of a zero, which is part of the state's hash.
+      text.append('[')
+          .append(v.x())
+          .append(", ")
+          .append(v.y())
+          .append(", ")
+          .append(v.z())
+          .append(']');
+    } else {
+      text.append(value instanceof Double number ? Numbers.exact(number) : value);
+    }
+    text.append('\n');
+  }
+}

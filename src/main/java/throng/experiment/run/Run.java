@@ -1,0 +1,164 @@
+package throng.experiment.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import throng.engine.AtomicFiles;
+import throng.engine.Checkpoints;
+import throng.engine.Model;
+import throng.engine.Status;
+import throng.experiment.CheckpointInterval;
+import throng.experiment.Framing;
+import throng.experiment.RunOptions;
+import throng.experiment.RunSettings;
+import throng.experiment.Scenario;
+import throng.experiment.Summary;
+import throng.experiment.io.OutputFolder;
+import throng.experiment.io.RunFiles;
+import throng.experiment.io.ScenarioText;
+import throng.views.View;
+import throng.views.Views;
+
+/**
+ * Steps a model to its end and fills its folder. Whenever the process dies, the folder can be
+ * resumed: {@code run.toml} comes first, rows reach the disk before the checkpoint that marks them,
+ * and all other files are replaced atomically.
+ */
+public final class Run {
+  private final Model model;
+  private final Scenario definition;
+  private final RunOptions options;
+  private final Recorder recorder;
+  private final RunResults results;
+  private final @Nullable View view;
+
+  /**
+   * Checks what can be checked before anything is written.
+   *
+   * @param model started, with its length set
+   * @param recording gives the settings for what is recorded, and the parent
+   */
+  public Run(Model model, Scenario recording, RunOptions options) {
+    this.model = model;
+    this.options = options;
+    RunSettings settings = recording.settings().overriddenBy(RunSettings.of(model.length()));
+    definition =
+        Scenario.repeating(model)
+            .with(settings.withEvery(settings.rowInterval(model)))
+            .withParent(recording.parent());
+    recorder = new Recorder(model, settings);
+    results = new RunResults(model);
+    Checkpoints.requireSavable(model);
+    if (options.video() != null) {
+      RunVideo.requireWritable(options.video(), options.out());
+    }
+    view = options.pictures() || options.video() != null ? viewOf(model, options.framing()) : null;
+    if (options.threads() != null) {
+      model.setThreads(options.threads());
+    }
+  }
+
+  private static View viewOf(Model model, Framing framing) {
+    View view = Views.of(model);
+    framing.shown().forEach(view::show);
+    view.camera().zoom(framing.zoom());
+    return view;
+  }
+
+  /** Locks the folder that the options ask for, which must not hold results. */
+  public OutputFolder newFolder() {
+    return OutputFolder.fresh(
+        options.out(),
+        model.about().name(),
+        Stream.concat(RunFiles.ALL.stream(), results.fileNames().stream()).toList());
+  }
+
+  /** Starts with the rows that lie beside the model's checkpoint, if it came from one. */
+  public Summary startIn(OutputFolder folder, @Nullable Path checkpoint) throws IOException {
+    writeDefinition(folder);
+    recorder.findEarlierRows(
+        checkpoint == null ? null : checkpoint.toAbsolutePath().getParent(),
+        false,
+        options.listener());
+    return proceed(folder, definition.settings().checkpointEvery() != null);
+  }
+
+  Summary continueIn(OutputFolder folder, RunCheckpoints.Opened from) throws IOException {
+    recorder.findEarlierRows(folder.path(), true, options.listener());
+    writeDefinition(folder);
+    if (isUnderWay()) {
+      // They would describe another step than the files beside them.
+      for (String stale : results.fileNames()) {
+        Files.deleteIfExists(folder.resolve(stale));
+      }
+    }
+    new RunCheckpoints(folder.path()).continueFrom(from);
+    return proceed(folder, !recorder.continuesEveryFile());
+  }
+
+  private void writeDefinition(OutputFolder folder) throws IOException {
+    AtomicFiles.writeText(
+        folder.resolve(RunFiles.DEFINITION), out -> out.write(ScenarioText.of(definition)));
+  }
+
+  private boolean isUnderWay() {
+    return model.step() < model.length().steps() && model.status() == Status.RUNNING;
+  }
+
+  private Summary proceed(OutputFolder folder, boolean saveAtOnce) throws IOException {
+    model.warnings().forEach(options.listener()::warning);
+    int told = model.warnings().size();
+    Path film = options.video();
+    RunCheckpoints checkpoints = new RunCheckpoints(folder.path());
+    try (recorder;
+        RunVideo video =
+            film == null || view == null ? null : new RunVideo(film, model, view, options)) {
+      recorder.open(folder);
+      if (saveAtOnce) {
+        recorder.mark();
+        checkpoints.save(model);
+      }
+      step(checkpoints, video);
+      model.makePlannedChanges();
+      recorder.mark();
+      checkpoints.saveFinal(model);
+    }
+    model.warnings().stream().skip(told).forEach(options.listener()::warning);
+    if (model.status() != Status.RUNNING && model.step() <= model.length().burnIn()) {
+      options
+          .listener()
+          .warning(
+              "The run ended at step "
+                  + model.step()
+                  + ", within the burn-in, so nothing was measured; lower --burn-in.");
+    }
+    // Whoever interrupts a run is waiting, and a dying JVM cannot start its graphics.
+    return results.write(
+        folder, options.listener().shouldStop() || !options.pictures() ? null : view);
+  }
+
+  private void step(RunCheckpoints checkpoints, @Nullable RunVideo video) throws IOException {
+    CheckpointInterval interval = definition.settings().checkpointInterval();
+    long first = model.step();
+    long total = model.hasKnownEnd() ? model.length().steps() - first : -1;
+    long lastSaved = System.nanoTime();
+    while (isUnderWay() && !options.listener().shouldStop()) {
+      model.runTo(model.step() + 1);
+      recorder.record();
+      if (view != null) {
+        view.observe();
+      }
+      if (video != null) {
+        video.observe();
+      }
+      if (isUnderWay() && interval.isDue(model.step(), lastSaved)) {
+        recorder.mark();
+        checkpoints.save(model);
+        lastSaved = System.nanoTime();
+      }
+      options.listener().progress(model.step() - first, total);
+    }
+  }
+}

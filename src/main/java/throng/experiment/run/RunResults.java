@@ -1,0 +1,100 @@
+package throng.experiment.run;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import throng.charts.ChartStyle;
+import throng.charts.MeasureChart;
+import throng.charts.MeasureTraces;
+import throng.engine.AtomicFiles;
+import throng.engine.BadInputException;
+import throng.engine.Measure;
+import throng.engine.Model;
+import throng.engine.PlugIns;
+import throng.experiment.Summary;
+import throng.experiment.io.OutputFiles;
+import throng.experiment.io.OutputFolder;
+import throng.experiment.io.RunFiles;
+import throng.views.Output;
+import throng.views.OutputProvider;
+import throng.views.View;
+
+/**
+ * The files that describe the step at which a run stopped: its own, and those that plug-ins add.
+ */
+final class RunResults {
+  private static final int CHART_WIDTH = 800;
+  private static final double CHART_DENSITY = 1.5;
+
+  private final Model model;
+  private final OutputFiles added;
+
+  /** Refuses a plug-in's file that would replace another. */
+  RunResults(Model model) {
+    this.model = model;
+    List<Output> outputs = new ArrayList<>();
+    Set<String> taken = new HashSet<>(RunFiles.ALL);
+    for (OutputProvider provider : PlugIns.load(OutputProvider.class)) {
+      List<Output> own = provider.outputsOf(model);
+      for (String name : new OutputFiles(own).names()) {
+        String folded = name.toLowerCase(Locale.ROOT);
+        if (!taken.add(folded) || folded.endsWith(".checkpoint")) {
+          throw new BadInputException(
+              "The plug-in "
+                  + provider.getClass().getName()
+                  + " would write "
+                  + name
+                  + ", a name that the run already uses; give its file another name.");
+        }
+      }
+      outputs.addAll(own);
+    }
+    added = new OutputFiles(outputs);
+  }
+
+  List<String> fileNames() {
+    return Stream.concat(RunFiles.RESULTS.stream(), added.names().stream()).toList();
+  }
+
+  /** Without a {@code view}, no picture is drawn. */
+  Summary write(OutputFolder folder, @Nullable View view) throws IOException {
+    Summary summary = Summary.of(model);
+    try {
+      added.writeTexts(folder);
+    } finally {
+      // A plug-in's fault must not cost the run its results.
+      AtomicFiles.writeText(folder.resolve(RunFiles.SUMMARY), out -> out.write(summary.toJson()));
+    }
+    List<Output.Picture> pictures =
+        view == null ? List.of() : pictures(folder, view).writePictures(folder);
+    RunReport.write(folder, model, summary, pictures, added.tables());
+    return summary;
+  }
+
+  private OutputFiles pictures(OutputFolder folder, View view) throws IOException {
+    List<Output> pictures = new ArrayList<>();
+    pictures.add(Output.picture(RunFiles.VIEW, "The last step", view::picture));
+    pictures.addAll(added.outputs());
+    MeasureTraces traces = new MeasureTraces();
+    MeasuresFile.read(folder.resolve(RunFiles.MEASURES), traces::add);
+    List<Measure> defined = model.measures().stream().filter(traces::has).toList();
+    if (!defined.isEmpty()) {
+      pictures.add(
+          Output.picture(RunFiles.CHART, "The measures over time", () -> chart(defined, traces)));
+    }
+
+    return new OutputFiles(pictures);
+  }
+
+  private BufferedImage chart(List<Measure> measures, MeasureTraces traces) {
+    MeasureChart chart = new MeasureChart(model, measures, traces, model.about().title());
+    int height = 80 + Math.max(280, 185 * measures.size());
+    return ChartStyle.picture(chart.chart(), CHART_WIDTH, height, CHART_DENSITY);
+  }
+}

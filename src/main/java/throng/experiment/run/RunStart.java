@@ -1,0 +1,81 @@
+package throng.experiment.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import throng.engine.BadInputException;
+import throng.engine.Model;
+import throng.engine.RunLength;
+import throng.experiment.RunListener;
+import throng.experiment.RunOptions;
+import throng.experiment.RunSettings;
+import throng.experiment.Scenario;
+import throng.experiment.Summary;
+import throng.experiment.io.OutputFolder;
+
+/** A run that is ready for its next step, and the checkpoint from which it was taken, if any. */
+public record RunStart(Run run, @Nullable Path checkpoint) {
+  /** Starts a scenario, with the {@code given} settings in place of its own. */
+  public static RunStart of(Scenario scenario, RunSettings given, RunOptions options)
+      throws IOException {
+    RunListener listener = options.listener();
+    RunLength length = fitted(scenario.with(given).configure().length(), given, listener);
+    Scenario wanted = scenario.with(given).with(RunSettings.of(length));
+    wanted.changes().stream()
+        .filter(change -> change.step() > length.steps())
+        .findFirst()
+        .ifPresent(
+            late ->
+                listener.warning(
+                    "The change at step "
+                        + late.step()
+                        + " lies beyond the run's last step, "
+                        + length.steps()
+                        + ", so it is made only if the run is resumed."));
+    Scenario.Parent parent = wanted.parent();
+    Model branch = parent == null ? null : Branches.fromParent(wanted, parent, length, listener);
+    if (parent != null && branch != null) {
+      return new RunStart(new Run(branch, wanted, options), parent.checkpoint());
+    }
+    Model model = wanted.start();
+    model
+        .inputHashes()
+        .forEach(
+            (name, hash) -> {
+              if (!wanted.inputs().getOrDefault(name, hash).equals(hash)) {
+                listener.warning(
+                    "The file "
+                        + model.parameter(name).text()
+                        + " has changed since this scenario was written, so the results may"
+                        + " differ.");
+              }
+            });
+    return new RunStart(new Run(model, wanted.withParent(null), options), null);
+  }
+
+  /** A burn-in that the user did not give gives way to a shorter run. */
+  public static RunLength fitted(RunLength length, RunSettings given, RunListener listener) {
+    if (length.burnIn() == 0 || length.burnIn() < length.steps()) {
+      return length;
+    }
+    String clash =
+        "The burn-in of "
+            + length.burnIn()
+            + " steps leaves nothing of the run's "
+            + length.steps();
+    if (given.burnIn() == null && given.hasLength()) {
+      listener.warning(clash + ", so every step is measured; set --burn-in to choose.");
+      return new RunLength(length.steps(), 0);
+    }
+    if (length.burnIn() > length.steps() && !given.hasLength() && given.burnIn() != null) {
+      throw new BadInputException(clash + "; raise --steps, which counts the burn-in too.");
+    }
+    listener.warning(clash + ", so there are no means until it is resumed with more --steps.");
+    return length;
+  }
+
+  /** Steps it to its end, and returns its summary. */
+  public Summary finishIn(OutputFolder folder) throws IOException {
+    return run.startIn(folder, checkpoint);
+  }
+}

@@ -1,0 +1,185 @@
+package throng.experiment.sweep;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import throng.engine.BadInputException;
+import throng.engine.Checkpoints;
+import throng.engine.Model;
+import throng.engine.Status;
+import throng.experiment.CheckpointInterval;
+import throng.experiment.RunListener;
+import throng.experiment.RunOptions;
+import throng.experiment.RunSettings;
+import throng.experiment.Scenario;
+import throng.experiment.Summary;
+import throng.experiment.io.OutputFolder;
+import throng.experiment.io.RunFiles;
+import throng.experiment.run.Resumption;
+import throng.experiment.run.Run;
+import throng.experiment.run.RunCheckpoints;
+import throng.experiment.sweep.JobResult.Row;
+
+/** Carries out one job of a sweep. A fault of the model is a result; one of the disk is thrown. */
+public final class SweepJob implements RunListener {
+  /** The note of a checkpoint that holds the stages before the one under way. */
+  private static final String EARLIER_STAGES = "sweep";
+
+  private final SweepModels models;
+  private final SweepPlan plan;
+  private final int job;
+  private final @Nullable Integer threads;
+  private final BooleanSupplier stop;
+  private final List<Row> rows = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private long lastSaved = System.nanoTime();
+
+  /** Returns whether it got to the end. */
+  private interface Work {
+    boolean carryOut() throws IOException;
+  }
+
+  public SweepJob(SweepModels models, int job, @Nullable Integer threads, BooleanSupplier stop) {
+    this.models = models;
+    this.plan = models.plan();
+    this.job = job;
+    this.threads = threads;
+    this.stop = stop;
+  }
+
+  /**
+   * Writes no file but the checkpoint.
+   *
+   * @param saved where the job saves itself, and goes on from; null for nowhere
+   * @return null if it was stopped
+   */
+  public @Nullable JobResult inMemory(@Nullable Path saved) throws IOException {
+    return resultOf(() -> runStages(saved));
+  }
+
+  /** As an ordinary run, with all its files. Null if it was stopped. */
+  @Nullable JobResult inFolder(Path folder, boolean pictures) throws IOException {
+    return resultOf(
+        () -> {
+          Summary summary = runIn(new RunOptions(folder, threads, pictures, this), folder);
+          rows.add(Row.of(summary, plan.resultNames()));
+          return summary.status() != Status.INTERRUPTED;
+        });
+  }
+
+  private @Nullable JobResult resultOf(Work work) throws IOException {
+    try {
+      if (!work.carryOut()) {
+        return null;
+      }
+    } catch (UncheckedIOException disk) {
+      throw disk.getCause();
+    } catch (BadInputException refused) {
+      if (refused.getCause() instanceof IOException && plan.sweep().recordsRuns()) {
+        throw refused;
+      }
+      rows.add(Row.failed(String.valueOf(refused.getMessage())));
+    } catch (RuntimeException | StackOverflowError | AssertionError fault) {
+      StackTraceElement[] trace = fault.getStackTrace();
+      rows.add(
+          Row.failed(
+              "The model threw " + fault + (trace.length == 0 ? "" : " at " + trace[0]) + "."));
+    } catch (OutOfMemoryError full) {
+      rows.add(Row.OUT_OF_MEMORY);
+    }
+    Row unreached = Row.failed("The chain broke off in stage " + rows.size() + ".");
+    while (rows.size() < plan.runsPerJob()) {
+      rows.add(unreached);
+    }
+    return new JobResult(job, rows, warnings);
+  }
+
+  private Summary runIn(RunOptions options, Path folder) throws IOException {
+    boolean begun = Files.exists(folder.resolve(RunFiles.DEFINITION));
+    if (begun && !new RunCheckpoints(folder).newestFirst().isEmpty()) {
+      return Resumption.inPlace(new RunCheckpoints(folder), RunSettings.NONE, options);
+    }
+    Model model = models.start(job);
+    Path from = plan.sweep().from();
+    Scenario recording =
+        plan.sweep().scenario().withParent(from == null ? null : models.parent(from));
+    Run run = new Run(model, recording, options);
+    try (OutputFolder own = begun ? OutputFolder.existing(folder) : run.newFolder()) {
+      return run.startIn(own, null);
+    }
+  }
+
+  private boolean runStages(@Nullable Path saved) throws IOException {
+    Model model = saved == null ? null : reopen(saved);
+    if (model == null) {
+      model = models.start(job);
+    }
+    if (threads != null) {
+      model.setThreads(threads);
+    }
+    while (stepToEnd(model, saved)) {
+      model.makePlannedChanges();
+      rows.add(Row.of(Summary.of(model), plan.resultNames()));
+      if (rows.size() == plan.runsPerJob() || model.status() != Status.RUNNING) {
+        warnings.addAll(model.warnings());
+        return true;
+      }
+      models.beginStage(model, rows.size());
+    }
+    return false;
+  }
+
+  private boolean stepToEnd(Model model, @Nullable Path saved) throws IOException {
+    CheckpointInterval interval = plan.sweep().scenario().settings().checkpointInterval();
+    long first = model.step();
+    long last = model.length().steps();
+    while (model.step() < last && model.status() == Status.RUNNING) {
+      boolean stopping = shouldStop();
+      boolean hasWorked = model.step() > first || !rows.isEmpty();
+      if (saved != null && hasWorked && (stopping || interval.isDue(model.step(), lastSaved))) {
+        model.setNotes(Map.of(EARLIER_STAGES, new JobResult(job, rows, warnings).toLine()));
+        Checkpoints.write(model, saved);
+        lastSaved = System.nanoTime();
+      }
+      if (stopping) {
+        return false;
+      }
+      model.runTo(model.step() + 1);
+    }
+    return true;
+  }
+
+  private @Nullable Model reopen(Path saved) {
+    if (!Files.exists(saved)) {
+      return null;
+    }
+    try {
+      Model model = Checkpoints.read(saved);
+      JobResult earlier = JobResult.fromLine(model.notes().getOrDefault(EARLIER_STAGES, ""));
+      if (earlier != null && earlier.job() == job) {
+        rows.addAll(earlier.rows());
+        return model;
+      }
+      warning("The checkpoint " + saved + " is of another run, so this one started again.");
+    } catch (BadInputException damaged) {
+      warning("The checkpoint " + saved + " was damaged, so its run started again.");
+    }
+    return null;
+  }
+
+  @Override
+  public void warning(String sentence) {
+    warnings.add(sentence);
+  }
+
+  @Override
+  public boolean shouldStop() {
+    return stop.getAsBoolean();
+  }
+}

@@ -1,0 +1,114 @@
+package throng.experiment.sweep;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import throng.experiment.RunListener;
+import throng.experiment.Shard;
+import throng.experiment.Standstills;
+import throng.experiment.SweepOutcome;
+import throng.experiment.SweepOutcome.Point;
+import throng.experiment.sweep.JobResult.Row;
+
+/**
+ * Which of a shard's jobs are done, and what the user is told of them. For one thread at a time.
+ */
+final class SweepProgress {
+  private static final int MAX_TOLD = 10;
+
+  private final SweepPlan plan;
+  private final RunListener listener;
+  private final BitSet missing = new BitSet();
+  private final int runs;
+  private final NavigableMap<Integer, String> failures = new TreeMap<>();
+  private final Set<String> warnings = new HashSet<>();
+  private int earlier;
+  private int computed;
+  private int failed;
+  private Standstills standstills = Standstills.NONE;
+
+  SweepProgress(SweepPlan plan, Shard shard, RunListener listener) {
+    this.plan = plan;
+    this.listener = listener;
+    for (int job = 0; job < plan.jobs(); job++) {
+      missing.set(job, shard.owns(job));
+    }
+    runs = missing.cardinality() * plan.runsPerJob();
+  }
+
+  /** A result that an earlier command, or another shard, has stored. */
+  void found(JobResult result) {
+    if (missing.get(result.job()) && !result.deservesAnotherTry()) {
+      earlier += plan.runsPerJob();
+      count(result);
+    }
+  }
+
+  void computed(JobResult result) {
+    computed += plan.runsPerJob();
+    count(result);
+    for (String warning : result.warnings()) {
+      if (warnings.size() < MAX_TOLD && warnings.add(warning)) {
+        listener.warning(warning);
+      }
+    }
+    showProgress();
+  }
+
+  /** Of this command's work alone, so that the time left is right after a restart. */
+  void showProgress() {
+    listener.progress(computed, runs - earlier);
+  }
+
+  private void count(JobResult result) {
+    missing.clear(result.job());
+    for (int stage = 0; stage < result.rows().size(); stage++) {
+      Row row = result.rows().get(stage);
+      standstills = standstills.with(row.status());
+      if (row.hasFailed()) {
+        failed++;
+        int run = plan.runNumber(result.job(), stage);
+        String values =
+            plan.valuesAt(plan.pointOf(result.job(), stage)).entrySet().stream()
+                .map(value -> value + " ")
+                .collect(Collectors.joining());
+        failures.put(
+            run,
+            "Run "
+                + run
+                + " ("
+                + values
+                + "--seed "
+                + plan.seedOf(result.job())
+                + ") failed. "
+                + row.reason());
+        if (failures.size() > MAX_TOLD) {
+          failures.pollLastEntry();
+        }
+      }
+    }
+  }
+
+  BitSet missing() {
+    return (BitSet) missing.clone();
+  }
+
+  SweepOutcome outcome(SweepFolder folder, List<Point> points, @Nullable Point best) {
+    return new SweepOutcome(
+        folder.path(),
+        plan.sweep(),
+        runs,
+        earlier + computed,
+        computed,
+        failed,
+        standstills,
+        List.copyOf(failures.values()),
+        points,
+        best);
+  }
+}

@@ -1,0 +1,202 @@
+package throng.experiment.sweep;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
+import throng.engine.AtomicFiles;
+import throng.engine.Numbers;
+import throng.experiment.Goal;
+import throng.experiment.Standstills;
+import throng.experiment.SweepOutcome;
+import throng.experiment.SweepOutcome.Estimate;
+import throng.experiment.SweepOutcome.Point;
+import throng.experiment.sweep.JobResult.Row;
+
+/**
+ * Writes {@code results.csv} and {@code summary.csv} in one pass over the jobs in their order, so
+ * that no bit depends on who computed what.
+ */
+final class SweepTables {
+  private static final CSVFormat CSV = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+
+  private final SweepPlan plan;
+  private final List<String> results;
+  private final Map<Integer, Sums> open = new HashMap<>();
+  private final List<Point> kept = new ArrayList<>();
+  private @Nullable Point best;
+
+  /** Welford's sums for each result of one point. */
+  private static final class Sums {
+    final int[] counts;
+    final double[] means;
+    final double[] squaredDeviations;
+    int runs;
+    int failed;
+    Standstills standstills = Standstills.NONE;
+
+    Sums(int results) {
+      counts = new int[results];
+      means = new double[results];
+      squaredDeviations = new double[results];
+    }
+
+    void add(Row row) {
+      runs++;
+      failed += row.hasFailed() ? 1 : 0;
+      standstills = standstills.with(row.status());
+      for (int i = 0; i < counts.length; i++) {
+        double x = row.result(i);
+        if (Double.isFinite(x)) {
+          double deviation = x - means[i];
+          means[i] += deviation / ++counts[i];
+          squaredDeviations[i] += deviation * (x - means[i]);
+        }
+      }
+    }
+
+    Estimate estimate(int i) {
+      int n = counts[i];
+      return new Estimate(
+          n == 0 ? Double.NaN : means[i],
+          n < 2 ? Double.NaN : Math.sqrt(squaredDeviations[i] / (n - 1) / n),
+          n);
+    }
+  }
+
+  private SweepTables(SweepPlan plan) {
+    this.plan = plan;
+    results = plan.resultNames();
+  }
+
+  static SweepTables write(SweepPlan plan, SweepFolder folder, SweepParts parts)
+      throws IOException {
+    SweepTables tables = new SweepTables(plan);
+    AtomicFiles.writeText(
+        folder.resolve(SweepFolder.RESULTS),
+        runs ->
+            AtomicFiles.writeText(
+                folder.resolve(SweepFolder.SUMMARY),
+                points -> parts.inOrder(job -> tables.add(job, runs, points))));
+    return tables;
+  }
+
+  /** All points, or evenly spaced ones if there are too many. */
+  List<Point> kept() {
+    return Collections.unmodifiableList(kept);
+  }
+
+  @Nullable Point best() {
+    return best;
+  }
+
+  private void add(JobResult job, Writer runs, Writer points) throws IOException {
+    for (int stage = 0; stage < job.rows().size(); stage++) {
+      Row row = job.rows().get(stage);
+      print(runs, cells(job.job(), stage, row), job.job() == 0 && stage == 0);
+      int index = plan.pointOf(job.job(), stage);
+      Sums sums = open.computeIfAbsent(index, unused -> new Sums(results.size()));
+      sums.add(row);
+      if (sums.runs == plan.replicates()) {
+        open.remove(index);
+        Point point = point(index, sums);
+        print(points, cells(point), index == 0);
+        remember(point);
+      }
+    }
+  }
+
+  /** Header and rows come from the same map, so they cannot disagree. */
+  private static void print(Writer out, Map<String, Object> cells, boolean first)
+      throws IOException {
+    if (first) {
+      CSV.printRecord(out, cells.keySet().toArray());
+    }
+    CSV.printRecord(out, cells.values().stream().map(SweepTables::text).toArray());
+  }
+
+  private static String text(Object cell) {
+    if (cell instanceof Double number) {
+      return Double.isFinite(number) ? Numbers.exact(number) : "";
+    }
+    return cell.toString();
+  }
+
+  /** A model may use one name for a parameter and a result. */
+  private static void put(Map<String, Object> cells, String name, String prefix, Object value) {
+    cells.put(cells.containsKey(name) ? prefix + name : name, value);
+  }
+
+  private Map<String, Object> cells(int job, int stage, Row row) {
+    Map<String, Object> cells = new LinkedHashMap<>();
+    cells.put("run", plan.runNumber(job, stage));
+    cells.put("replicate", job % plan.replicates() + 1);
+    cells.put("seed", plan.seedOf(job));
+    if (plan.sweep().carryState()) {
+      cells.put("stage", stage + 1);
+    }
+    plan.valuesAt(plan.pointOf(job, stage))
+        .forEach((name, value) -> put(cells, name, "set-", value));
+    put(cells, "status", "run-", row.status());
+    for (int i = 0; i < results.size(); i++) {
+      put(cells, results.get(i), "measured-", row.result(i));
+    }
+    return cells;
+  }
+
+  private Map<String, Object> cells(Point point) {
+    Map<String, Object> cells = new LinkedHashMap<>();
+    cells.put(plan.sweep().pointName(), point.number());
+    point.values().forEach((name, value) -> put(cells, name, "set-", value));
+    put(cells, "n", "run-", point.n());
+    point.standstills().byStatus().forEach((status, runs) -> put(cells, status, "run-", runs));
+    point
+        .results()
+        .forEach(
+            (name, estimate) -> {
+              put(cells, name + "-mean", "measured-", estimate.mean());
+              put(cells, name + "-se", "measured-", estimate.standardError());
+              put(cells, name + "-n", "measured-", estimate.n());
+            });
+    return cells;
+  }
+
+  private Point point(int index, Sums sums) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    plan.valuesAt(index)
+        .forEach((name, text) -> values.put(name, plan.declared().parameter(name).typed(text)));
+    Map<String, Estimate> estimates = new LinkedHashMap<>();
+    for (int i = 0; i < results.size(); i++) {
+      estimates.put(results.get(i), sums.estimate(i));
+    }
+    return new Point(
+        index + 1,
+        Collections.unmodifiableMap(values),
+        sums.runs - sums.failed,
+        sums.standstills,
+        Collections.unmodifiableMap(estimates));
+  }
+
+  private void remember(Point point) {
+    if ((long) (point.number() - 1) * SweepOutcome.MAX_POINTS
+        >= (long) kept.size() * plan.points()) {
+      kept.add(point);
+    }
+    Goal goal = plan.sweep().goal();
+    if (goal != null && point.result(goal.result()).n() > 0) {
+      double lead =
+          best == null
+              ? Double.NaN
+              : point.result(goal.result()).mean() - best.result(goal.result()).mean();
+      if (best == null || (goal.highest() ? lead > 0 : lead < 0)) {
+        best = point;
+      }
+    }
+  }
+}
