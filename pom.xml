@@ -297,6 +297,8 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <!-- Sub-packages are internal. -->
+          <excludePackageNames>throng.gis.*:throng.experiment.*:throng.models.*.*</excludePackageNames>
         </configuration>
         <executions>
           <execution>
@@ -425,6 +427,11 @@
                   <exclude>throng.models.crowd.Gates</exclude>
                   <exclude>throng.models.crowd.PlanReader</exclude>
                   <exclude>throng.models.crowd.TravelTimes</exclude>
+                  <!-- Members of classes that were not public, so no program could name them. -->
+                  <exclude>throng.gis.FeatureReader$*</exclude>
+                  <exclude>throng.gis.Projection$Shift</exclude>
+                  <exclude>throng.views.BoidsView$Carrot</exclude>
+                  <exclude>throng.views.RoadLayer$Inspected</exclude>
                 </excludes>
               </parameter>
             </configuration>
@@ -635,8 +642,9 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- MASON's lock is SimState.schedule, which it does not declare final. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=throng -Xep:SynchronizeOnNonFinalField:OFF</arg>
+                    <!-- MASON's lock is SimState.schedule, which it does not declare final. Error Prone does not know the tag @hidden; Javadoc checks the tags.
+                         Forwarders stay for good, so nobody needs to inline them. -->
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=throng -Xep:SynchronizeOnNonFinalField:OFF -Xep:InvalidBlockTag:OFF -Xep:InlineMeSuggester:OFF</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>

@@ -7,6 +7,10 @@
   <module name="FileLength">
     <property name="max" value="500"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadocMethod"/>
+    <property name="files" value="^(?!.*main.java.throng.\w+.\w+\.java$)"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -34,6 +38,14 @@
       <property name="switchBlockAsSingleDecisionPoint" value="true"/>
     </module>
     <module name="MissingJavadocType"/>
+    <!-- Every method of the API has a comment. Models, sub-packages, tests and what is marked internal are exempt. -->
+    <module name="MissingJavadocMethod">
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="MissingJavadocMethod"/>
+      <property name="query" value="//*[MODIFIERS/ANNOTATION/IDENT[@text='API']]/descendant-or-self::*"/>
+    </module>
     <module name="TodoComment">
       <property name="format" value="TODO|FIXME"/>
     </module>

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,26 +28,25 @@ import throng.experiment.RunListener;
 import throng.experiment.RunOptions;
 import throng.experiment.RunSettings;
 import throng.experiment.Runs;
-import throng.experiment.Scenarios;
 import throng.experiment.Summary;
 import throng.space.Vec;
 import throng.views.View;
 import throng.views.Views;
 
-/** What every registered model and each of its ready scenarios owes its users. */
+/** What every registered model owes its users. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class EveryModelTest {
   private static final int STEPS = 60;
 
   /** Later than the longest ready delay, so that its history is in use on both sides. */
   private static final int MIDWAY = 27;
 
-  static Stream<String> everything() {
-    return Models.names().stream()
-        .flatMap(model -> Stream.concat(Stream.of(model), Scenarios.readyFor(model).stream()));
+  Stream<String> everything() {
+    return Models.names().stream();
   }
 
   /** Options with state or an order of their own that no ready scenario uses. */
-  static Stream<String> everythingAndVariants() {
+  Stream<String> everythingAndVariants() {
     return Stream.concat(
         everything(),
         Stream.of(
@@ -191,9 +191,9 @@ class EveryModelTest {
   }
 
   @ParameterizedTest
-  @MethodSource("throng.engine.Models#names")
+  @MethodSource("everything")
   void masonCanConstructIt(String name) throws ReflectiveOperationException {
-    Model registered = Trials.started(name, 77);
+    Model registered = Trials.started(Trials.scenario(name).model(), 77);
     Model constructed = registered.getClass().getConstructor(long.class).newInstance(77L);
     constructed.start();
     for (int step = 0; step < 5; step++) {

@@ -23,9 +23,14 @@ public final class Examples {
       String page, String imports, String className, Class<?> service, Path folder)
       throws IOException {
     String code = Files.readString(Path.of(page)).split("```java\n", -1)[1].split("```", -1)[0];
+    compile(imports + code, className, service, folder);
+  }
+
+  /** Compiles one class into {@code folder}, and registers it as a service. */
+  public static void compile(String code, String className, Class<?> service, Path folder)
+      throws IOException {
     Path source =
-        Files.writeString(
-            folder.resolve(className.replaceFirst(".*\\.", "") + ".java"), imports + code);
+        Files.writeString(folder.resolve(className.replaceFirst(".*\\.", "") + ".java"), code);
     assertThat(
             ToolProvider.getSystemJavaCompiler()
                 .run(
@@ -39,6 +44,10 @@ public final class Examples {
                     CLASS_PATH,
                     source.toString()))
         .isZero();
+    register(className, service, folder);
+  }
+
+  static void register(String className, Class<?> service, Path folder) throws IOException {
     Files.writeString(
         Files.createDirectories(folder.resolve("META-INF/services")).resolve(service.getName()),
         className);

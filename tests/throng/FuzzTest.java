@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,9 +26,10 @@ import throng.experiment.TrackOptions;
 import throng.experiment.Tracks;
 import throng.experiment.TrajectoryFormat;
 import throng.experiment.Variation;
-import throng.models.crowd.PlanReader;
+import throng.models.crowd.plan.PlanReader;
 
 /** Each kind of file and text that users give, but for maps. */
+@Tag("slow")
 class FuzzTest {
   @TempDir Path folder;
 

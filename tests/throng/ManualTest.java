@@ -117,4 +117,17 @@ class ManualTest {
       }
     }
   }
+
+  @Test
+  void theReadmeListsEveryModel() throws IOException {
+    StringBuilder table = new StringBuilder("\n| model | what it shows |\n|---|---|\n");
+    ourModels()
+        .forEach(
+            name ->
+                table.append(
+                    row(
+                        "[`" + name + "`](docs/models/" + name + ".md)",
+                        Models.about(name).summary())));
+    GeneratedDocs.expect(Path.of("README.md"), "the registered models", table + "\n");
+  }
 }

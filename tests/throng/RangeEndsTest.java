@@ -27,7 +27,7 @@ class RangeEndsTest {
   /** Far more than any of them takes: it only turns a hang into a failure. */
   private static final Duration HANG = Duration.ofSeconds(120);
 
-  /** Each model, small, and in each scene that has parameters of its own. */
+  /** Smaller settings than the defaults, and scenes that have parameters of their own. */
   private static final List<String> SETTINGS =
       List.of(
           "vicsek count=30",
@@ -60,8 +60,16 @@ class RangeEndsTest {
           "swarm-chemistry/rotary",
           "herring count=30");
 
+  /** A model that has none of those is tried with its defaults. */
+  static Stream<String> settings() {
+    List<String> listed =
+        SETTINGS.stream().map(setting -> Trials.scenario(setting).model()).toList();
+    return Stream.concat(
+        SETTINGS.stream(), ManualTest.ourModels().filter(model -> !listed.contains(model)));
+  }
+
   static Stream<String> ends() {
-    return SETTINGS.stream()
+    return settings()
         .flatMap(
             setting ->
                 Trials.scenario(setting).configure().parameters().stream()
@@ -85,15 +93,9 @@ class RangeEndsTest {
     return parameter instanceof SwitchParameter ? Stream.of("on", "off") : Stream.empty();
   }
 
-  @ParameterizedTest
-  @MethodSource("throng.ManualTest#ourModels")
-  void everyModelIsTried(String model) {
-    assertThat(SETTINGS).anyMatch(setting -> Trials.scenario(setting).model().equals(model));
-  }
-
   @Test
   void noSettingIsRefusedOfItself() {
-    SETTINGS.forEach(setting -> assertThat(Trials.started(setting, 1).isStarted()).isTrue());
+    settings().forEach(setting -> assertThat(Trials.started(setting, 1).isStarted()).isTrue());
   }
 
   @ParameterizedTest

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import throng.models.crowd.PlanReader;
+import throng.models.crowd.plan.PlanReader;
 
 /** Input as people type it gives the clean result, or a sentence that names the cause. */
 class EverydayInputTest {

@@ -118,7 +118,7 @@ class ReproduceCommandTest {
           40 ± 0          | about 40      | cannot be read
           mean-speed 40   | mean-sped 40  | mean-speed
           replicates      | replicas      | replicas
-          every = 1       | burn-in = 0   | a key every
+          every = 1       | burn-in = 0   | add every = N
           ["steady"]      | ["stedy"]     | no curve 'stedy'
           7 = "           | soon = "      | is no time
           count=5         | count         | has no value

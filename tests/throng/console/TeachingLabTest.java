@@ -32,6 +32,7 @@ import javax.swing.SwingUtilities;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.XYPlot;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +48,7 @@ import throng.engine.Parameter;
 import throng.experiment.Scenarios;
 import throng.space.Vec;
 
+@Tag("slow")
 class TeachingLabTest {
   @TempDir Path folder;
 

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import throng.gis.Road.Direction;
+import throng.gis.crs.Crs;
+import throng.gis.crs.Vertex;
 
 /** The habits of files that GDAL and QGIS have written. */
 class ExportsTest {

@@ -16,7 +16,11 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.proj4j.geodesic.Geodesic;
 import org.locationtech.proj4j.geodesic.GeodesicData;
-import throng.gis.CohenSutherland.Piece;
+import throng.gis.crs.Projection;
+import throng.gis.crs.TangentPlane;
+import throng.gis.crs.Vertex;
+import throng.gis.graph.CohenSutherland;
+import throng.gis.graph.CohenSutherland.Piece;
 
 /** Clipping, projection and segments against JTS and geodesics. */
 class GeometryTest {
@@ -54,7 +58,7 @@ class GeometryTest {
     double[] xy = new Random(seed).doubles(6, 0, 100).toArray();
     Vertex from = new Vertex(xy[0], xy[1]);
     Vertex to = new Vertex(xy[2], xy[3]);
-    Segment segment = new Segment(0, from, to);
+    Segment segment = Segment.of(0, from.toVec(), to.toVec());
     double along = segment.along(xy[4], xy[5]);
     Coordinate nearest = segment(from, to).closestPoint(new Coordinate(xy[4], xy[5]));
     assertThat(nearest.distance(new Coordinate(segment.xAt(along), segment.yAt(along))))

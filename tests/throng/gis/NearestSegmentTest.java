@@ -13,6 +13,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import throng.gis.crs.Vertex;
+import throng.gis.graph.RoadCells;
+import throng.gis.read.StreetLine;
 
 /** The cell lists against brute force. */
 class NearestSegmentTest {
@@ -39,13 +42,13 @@ class NearestSegmentTest {
       @ForAll @DoubleRange(min = 0.1, max = 5000) double size,
       @ForAll @IntRange(min = 1, max = 80) int count) {
     Random random = new Random(seed);
-    List<Chain> roads = roads(count, () -> size * random.nextInt(9) / 8, random);
+    List<StreetLine> roads = roads(count, () -> size * random.nextInt(9) / 8, random);
     check(Samples.network(size, roads), () -> size * random.nextInt(33) / 32);
   }
 
   @Test
   void takesTheFirstOfManyCopies() {
-    List<Chain> copies = IntStream.range(0, 500).mapToObj(i -> chain("", 1, 2, 8, 7)).toList();
+    List<StreetLine> copies = IntStream.range(0, 500).mapToObj(i -> chain("", 1, 2, 8, 7)).toList();
     assertThat(Samples.network(10, copies).nearestSegment(3, 9)).isZero();
   }
 
@@ -70,8 +73,8 @@ class NearestSegmentTest {
   }
 
   /** Some roads repeat an earlier one, and some start where an earlier one ends. */
-  private static List<Chain> roads(int count, DoubleSupplier coordinate, Random random) {
-    List<Chain> roads = new ArrayList<>();
+  private static List<StreetLine> roads(int count, DoubleSupplier coordinate, Random random) {
+    List<StreetLine> roads = new ArrayList<>();
     while (roads.size() < count) {
       Vertex from = new Vertex(coordinate.getAsDouble(), coordinate.getAsDouble());
       Vertex to = new Vertex(coordinate.getAsDouble(), coordinate.getAsDouble());

@@ -19,6 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import throng.Trials;
 import throng.engine.Model;
+import throng.gis.read.StreetLayer;
+import throng.gis.read.StreetLine;
 
 /** Centers from the map's own names. */
 class PlacesTest {
@@ -97,8 +99,8 @@ class PlacesTest {
 
   @Test
   void aFileTooLargeToKeepGivesTheSameLinesAgain() {
-    List<Chain> kept = new ArrayList<>();
-    List<Chain> streamed = new ArrayList<>();
+    List<StreetLine> kept = new ArrayList<>();
+    List<StreetLine> streamed = new ArrayList<>();
     new StreetLayer(town, Long.MAX_VALUE).collect(() -> kept::add);
     StreetLayer layer = new StreetLayer(town, 3);
     layer.check();

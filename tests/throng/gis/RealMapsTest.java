@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.locationtech.proj4j.geodesic.Geodesic;
 import throng.TestData;
+import throng.gis.crs.PrjConverter;
 
 /** Other people's files against what GDAL measured in them, and the built-in map. */
 class RealMapsTest {

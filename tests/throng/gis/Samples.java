@@ -12,22 +12,27 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import throng.engine.BadInputException;
+import throng.gis.crs.Center;
+import throng.gis.crs.Vertex;
+import throng.gis.graph.LinkPath;
+import throng.gis.read.RoadTags;
+import throng.gis.read.StreetLine;
 
 /** Small maps and shared checks for the tests of this package. */
-final class Samples {
-  static final double ALL = Double.POSITIVE_INFINITY;
+public final class Samples {
+  public static final double ALL = Double.POSITIVE_INFINITY;
 
   private Samples() {}
 
-  static MapSource auto(Path file) {
+  public static MapSource auto(Path file) {
     return source(file, MapSource.AUTO);
   }
 
-  static MapSource source(Path file, String crs) {
+  public static MapSource source(Path file, String crs) {
     return new MapSource(file.toString(), crs, MapSource.AUTO);
   }
 
-  static String street(String name, String coordinates) {
+  public static String street(String name, String coordinates) {
     return """
     {"type":"Feature","properties":{"name":"%s"},
      "geometry":{"type":"LineString","coordinates":[%s]}}\
@@ -35,19 +40,19 @@ final class Samples {
         .formatted(name, coordinates);
   }
 
-  static String collection(String... features) {
+  public static String collection(String... features) {
     return "{\"type\":\"FeatureCollection\",\"features\":[" + String.join(",", features) + "]}";
   }
 
-  static Path geoJson(Path folder, String... features) throws IOException {
+  public static Path geoJson(Path folder, String... features) throws IOException {
     return Files.writeString(folder.resolve("streets.geojson"), collection(features));
   }
 
-  static String[] names(MapSource source) {
+  public static String[] names(MapSource source) {
     return StreetMaps.plan(source, "auto", ALL).linkNames();
   }
 
-  static Chain chain(String name, double... xy) {
+  public static StreetLine chain(String name, double... xy) {
     List<Vertex> vertices = new ArrayList<>();
     for (int i = 0; i < xy.length; i += 2) {
       vertices.add(new Vertex(xy[i], xy[i + 1]));
@@ -55,22 +60,22 @@ final class Samples {
     return chain(name, vertices);
   }
 
-  static Chain chain(String name, List<Vertex> vertices) {
+  public static StreetLine chain(String name, List<Vertex> vertices) {
     return new RoadTags(Map.of("name", name), Fields.AUTO).along(vertices);
   }
 
   /** The links as they are, with no joining. */
-  static StreetNetwork network(double size, List<Chain> links) {
-    List<Course> courses = new ArrayList<>();
-    for (Chain link : links) {
+  public static StreetNetwork network(double size, List<StreetLine> links) {
+    List<LinkPath> courses = new ArrayList<>();
+    for (StreetLine link : links) {
       courses.add(
-          new Course(link.road(), link.vertices(), 2 * courses.size(), 2 * courses.size() + 1));
+          new LinkPath(link.road(), link.vertices(), 2 * courses.size(), 2 * courses.size() + 1));
     }
-    return new StreetNetwork(StreetPlan.of(size, Center.parse("0,0", true), "", 0, courses));
+    return new StreetNetwork(LinkPath.toPlan(size, Center.parse("0,0", true), "", 0, courses));
   }
 
   /** The connected pieces, going by the links' node numbers. */
-  static long pieces(StreetNetwork network) {
+  public static long pieces(StreetNetwork network) {
     int[] piece = IntStream.range(0, network.nodeCount()).toArray();
     for (StreetNetwork.Link link : network.links()) {
       int from = piece[link.from()];
@@ -80,17 +85,17 @@ final class Samples {
     return Arrays.stream(piece).distinct().count();
   }
 
-  static StreetNetwork whole(MapSource source) {
+  public static StreetNetwork whole(MapSource source) {
     return new StreetNetwork(StreetMaps.plan(source, "auto", ALL));
   }
 
-  static List<String> warnings(MapSource source) {
+  public static List<String> warnings(MapSource source) {
     List<String> warnings = new ArrayList<>();
     StreetMaps.plan(source, new Site("auto", ALL), warnings::add);
     return warnings;
   }
 
-  static void assertRefused(ThrowingCallable call, String... phrases) {
+  public static void assertRefused(ThrowingCallable call, String... phrases) {
     assertThatThrownBy(call)
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(phrases)

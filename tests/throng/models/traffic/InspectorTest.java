@@ -12,6 +12,9 @@ import throng.models.traffic.Finding.Kind;
 import throng.models.traffic.Frame.Seen;
 import throng.models.traffic.Layout.Crossing;
 import throng.models.traffic.Layout.Turn;
+import throng.models.traffic.layout.Control;
+import throng.models.traffic.layout.Crossroad;
+import throng.models.traffic.layout.Side;
 import throng.space.Vec;
 
 /** Each check on made-up frames, just within its limit and just beyond. */

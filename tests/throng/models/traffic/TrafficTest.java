@@ -52,7 +52,7 @@ class TrafficTest {
     double lastMovement = 0;
     while (traffic.status() == Status.RUNNING) {
       traffic.runTo(traffic.step() + 1);
-      if (traffic.cars().stream().anyMatch(car -> car.speed() >= Logbook.CREEPING)) {
+      if (traffic.cars().stream().anyMatch(car -> car.speed() >= TripLog.CREEPING)) {
         lastMovement = traffic.time();
       }
     }

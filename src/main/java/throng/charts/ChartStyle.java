@@ -19,7 +19,7 @@ import org.jfree.ui.RectangleInsets;
 import throng.views.Canvas;
 import throng.views.Colors;
 
-/** The one look of all charts. */
+/** The look of all of Throng's charts, for a {@link LiveChart} that is to match them. */
 public final class ChartStyle {
   private ChartStyle() {}
 
@@ -35,6 +35,7 @@ public final class ChartStyle {
     return image;
   }
 
+  /** Returns a chart of the plot, with a title and without a legend. */
   public static JFreeChart chart(String title, Plot plot) {
     JFreeChart chart = new JFreeChart(title, Canvas.FONT.deriveFont(Font.BOLD, 13f), plot, false);
     chart.getTitle().setPaint(Colors.INK);
@@ -50,7 +51,7 @@ public final class ChartStyle {
     return unit.isEmpty() ? name : name + " (" + unit + ")";
   }
 
-  /** Its numbers have decimal points under every locale. */
+  /** Returns an axis whose numbers have decimal points under every locale. */
   public static NumberAxis numberAxis(String label) {
     NumberAxis axis = styled(new FittedAxis(label));
     axis.setNumberFormatOverride(
@@ -62,6 +63,7 @@ public final class ChartStyle {
     return axis;
   }
 
+  /** Gives an axis the usual fonts and colors, and returns it. */
   public static <A extends Axis> A styled(A axis) {
     axis.setLabelFont(Canvas.FONT);
     axis.setLabelPaint(Colors.INK);

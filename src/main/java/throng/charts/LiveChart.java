@@ -4,14 +4,22 @@ import java.io.IOException;
 import java.io.Writer;
 import org.jfree.chart.JFreeChart;
 
-/** A chart that follows a running model. Call its methods while holding the schedule's lock. */
+/**
+ * A chart that follows a running model; see {@link ChartProvider}. The console calls its methods on
+ * Swing's thread, while holding the schedule's lock.
+ */
 public interface LiveChart {
+
+  /** Returns the chart. It is asked for once, so {@link #refresh} must update this same object. */
   JFreeChart chart();
 
-  /** Catches up with the model. Where the chart is on screen, call this on Swing's thread. */
+  /**
+   * Updates the chart's data from the model. It is called a few times a second, not after every
+   * step.
+   */
   void refresh();
 
-  /** The numbers that it shows. */
+  /** Writes the numbers that it shows, with a header, and leaves {@code out} open. */
   void writeCsv(Writer out) throws IOException;
 
   /** Returns the file name, without an ending, that the console suggests for {@link #writeCsv}. */

@@ -45,6 +45,7 @@ import throng.experiment.Version;
 public final class Main implements Runnable, CommandLine.IVersionProvider {
   @Spec private CommandSpec spec;
 
+  /** Carries out a command, and exits with its code if that is not 0. */
   public static void main(String[] args) {
     // Files and messages read the same everywhere, also those that libraries format.
     Locale.setDefault(Locale.US);

@@ -37,7 +37,7 @@ public final class Consoles {
    * @throws BadInputException before any window opens
    */
   public static Console open(Scenario scenario) {
-    return open(ModelGui.startLive(scenario), true);
+    return open(LiveRuns.start(scenario), true);
   }
 
   /** Shows a started model, such as one from a checkpoint, paused. */

@@ -1,11 +1,7 @@
 package throng.console;
 
 import java.io.File;
-import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
@@ -20,8 +16,6 @@ import throng.engine.Checkpoints;
 import throng.engine.Model;
 import throng.engine.Models;
 import throng.engine.Names;
-import throng.engine.Parameter;
-import throng.engine.RunLength;
 import throng.engine.Status;
 import throng.experiment.Scenario;
 import throng.views.Video;
@@ -35,12 +29,6 @@ import throng.views.Views;
 @SuppressWarnings("NullAway.Init") // As always in MASON, the windows are made in init().
 public final class ModelGui extends GUIState {
   private static final int REFRESH_MILLIS = 200;
-
-  /** A rewind stops short of its step rather than freeze the windows for longer. */
-  private static final long REWIND_NANOS = 1_500_000_000;
-
-  private static final int SMALL_CROWD = 500;
-  private static final int RUN_UP = 150;
 
   private final Pace pace = new Pace();
   private final PaintBudget panels = new PaintBudget(REFRESH_MILLIS, 6);
@@ -63,7 +51,7 @@ public final class ModelGui extends GUIState {
 
   /** Opens on the first registered model; for MASON's own "New Simulation". */
   public ModelGui() {
-    this(startLive(Scenario.of(Models.names().get(0))));
+    this(LiveRuns.start(Scenario.of(Models.names().get(0))));
   }
 
   /** The model must be started. */
@@ -74,13 +62,6 @@ public final class ModelGui extends GUIState {
   /** MASON asks for this by reflection. */
   public static String getName() {
     return "Throng";
-  }
-
-  /** On screen there is no burn-in: occupancy and means build up from the first step. */
-  static Model startLive(Scenario scenario) {
-    Model model = scenario.start();
-    model.setLength(new RunLength(model.length().steps(), 0));
-    return model;
   }
 
   /** The model on screen; another after each start. */
@@ -139,27 +120,9 @@ public final class ModelGui extends GUIState {
     refresher.start();
   }
 
-  /** The settings for the next start: what the user chose, with the rest left to the defaults. */
-  Scenario nextScenario(long seed) {
-    Map<String, String> chosen = new LinkedHashMap<>();
-    for (Parameter<?> parameter : model().parameters()) {
-      if (parameter.isChosen()) {
-        chosen.put(parameter.name(), parameter.nextText());
-      }
-    }
-    // Of a parameter's changes the last counts: the user's value stays, the script's is undone.
-    Map<String, Change> last = new LinkedHashMap<>();
-    for (Change change : model().changes()) {
-      if (change instanceof Change.Setting setting) {
-        last.put(setting.name(), setting);
-      }
-    }
-    last.values().retainAll(new HashSet<>(script));
-    last.keySet().forEach(name -> chosen.put(name, model().initialParameters().get(name)));
-    return Scenario.of(model().about().name())
-        .with(chosen, Path.of(""))
-        .withSeed(seed)
-        .withChanges(script);
+  /** A new model with the settings on screen. */
+  Model restarted(long seed) {
+    return LiveRuns.start(LiveRuns.next(model(), script, seed));
   }
 
   void showAtNextStart(Model started) {
@@ -171,17 +134,12 @@ public final class ModelGui extends GUIState {
     Model next = waiting;
     waiting = null;
     try {
-      load(next != null ? next : startLive(nextScenario(seedOfConsole())));
+      load(next != null ? next : restarted(LiveRuns.seedOfConsole(model())));
     } catch (BadInputException refused) {
       // MASON's start cannot fail, so the old run stays, ended, and the console stops again.
       modelTab().tell(String.valueOf(refused.getMessage()));
       console().getTabPane().setSelectedIndex(console().getTabPane().indexOfTab("Model"));
     }
-  }
-
-  /** MASON's seed field holds 32 bits; while it has not been changed, the whole seed is meant. */
-  private long seedOfConsole() {
-    return model().nextSeed() == (int) model().seed() ? model().seed() : model().nextSeed();
   }
 
   @Override
@@ -204,27 +162,11 @@ public final class ModelGui extends GUIState {
     if (step == present.step() || !timeline.obstacle().isEmpty()) {
       return;
     }
-    // Starting a little earlier fills the trails and diagrams, where that is cheap.
-    boolean small =
-        present.populations().stream().allMatch(population -> population.count() <= SMALL_CROWD);
-    Model past = timeline.checkpointBefore(small ? step - RUN_UP : step, present);
-    View pastView = Views.of(past);
-    long deadline = System.nanoTime() + REWIND_NANOS;
-    while (past.step() < step
-        && past.status() == Status.RUNNING
-        && System.nanoTime() - deadline < 0) {
-      past.runTo(past.step() + 1);
-      pastView.observe();
-    }
-    for (Parameter<?> parameter : present.parameters()) {
-      if (!parameter.isLive() && parameter.isChosen()) {
-        past.set(parameter.name(), parameter.nextText());
-      }
-    }
-    pastView.camera().copyPose(view.camera());
-    rewoundView = pastView;
-    console().show(past, false);
-    tell("Paused at step " + past.step() + ". Press pause again to play on.");
+    Rewind past = Rewind.to(step, present, timeline);
+    past.view().camera().copyPose(view.camera());
+    rewoundView = past.view();
+    console().show(past.model(), false);
+    tell("Paused at step " + past.model().step() + ". Press pause again to play on.");
   }
 
   private void showModel() {

@@ -67,7 +67,7 @@ final class RunBar extends JPanel {
 
   private static void restart(ModelGui gui) {
     try {
-      gui.console().show(ModelGui.startLive(gui.nextScenario(gui.model().seed())), true);
+      gui.console().show(gui.restarted(gui.model().seed()), true);
     } catch (BadInputException refused) {
       gui.tell(String.valueOf(refused.getMessage()));
     }

@@ -117,7 +117,7 @@ final class ThrongConsole extends Console {
     attempt(
         () -> {
           Scenario scenario = Scenarios.find(what);
-          show(ModelGui.startLive(scenario), true);
+          show(LiveRuns.start(scenario), true);
           gui().tell(scenario.description());
         });
   }

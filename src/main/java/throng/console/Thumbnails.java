@@ -45,7 +45,7 @@ final class Thumbnails {
     /** Returns whether it wants another turn. */
     boolean takeTurn() {
       if (model == null || view == null) {
-        model = ModelGui.startLive(Scenarios.find(card.getName()).withSeed(1));
+        model = LiveRuns.start(Scenarios.find(card.getName()).withSeed(1));
         model.setThreads(1);
         view = Views.of(model);
       }

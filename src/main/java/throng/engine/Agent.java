@@ -9,12 +9,25 @@ import throng.space.NeighborSearch;
 import throng.space.Vec;
 
 /**
- * One individual. Its {@code step} holds the rule; its {@link Population} decides when that is
- * called and holds its position and motion. State of its own goes in fields marked {@link Saved}.
+ * One individual. Its {@code step} holds the rule. Its {@link Population} decides when that is
+ * called, and holds its position and motion. Any other state goes in fields marked {@link Saved}.
  *
- * <p>While a population steps <i>together</i>, every getter, the agent's own too, returns the state
- * from before the phase, and setters show when the phase ends. Several threads may be at work, so
- * an agent changes only itself, and reads no field that others write in the same phase.
+ * <pre>{@code
+ * final class Bird extends Agent<Flock> {
+ *   public void step(SimState state) {
+ *     Vec mean = heading().plus(neighborsWithin(1).sumOfHeadings()).unitOr(heading());
+ *     setHeading(mean.rotated(model().noise.get() * random().normal()));
+ *     moveBy(velocity());
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>In a synchronous phase, positions, headings and velocities are those from before the phase,
+ * the agent's own too, and new ones show when the phase ends. Several threads may be at work, so an
+ * agent changes only itself, and reads no field that others write in the same phase.
+ *
+ * <p>Neighbor queries are exact, leave out the agent itself, and look across the seams of a
+ * periodic box. Lengths are in the model's own unit, and angles in radians.
  *
  * <p>A setter called between steps is a change from outside, which is recorded for replay.
  *
@@ -36,17 +49,23 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied {
   transient short worker;
   transient boolean leaving;
 
+  /** Creates an agent. It has no model, id or position until its population adds it. */
   protected Agent() {}
 
-  /** Counts from 0 in the order of joining the population, and is never used again. */
+  /**
+   * Returns its number in its population. Ids count from 0 in the order of joining, and are never
+   * reused.
+   */
   public final int id() {
     return id;
   }
 
+  /** Returns the population that holds it. */
   public final Population<?> population() {
     return population;
   }
 
+  /** Returns the model in which it lives. It cannot be called from the constructor. */
   @SuppressWarnings("unchecked")
   protected final M model() {
     return (M) population.model;
@@ -57,6 +76,11 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied {
     return index >= 0;
   }
 
+  /**
+   * Returns its position, which in a periodic space lies inside the box.
+   *
+   * @throws IllegalStateException if it is not {@linkplain #isPresent present}
+   */
   public final Vec position() {
     return population.bodies.positions().get(row());
   }
@@ -66,11 +90,15 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied {
     return population.headingAt(row());
   }
 
+  /** Returns its velocity; in a population with headings, the heading times the speed. */
   public final Vec velocity() {
     return population.velocityAt(row());
   }
 
-  /** Puts it at a point, wrapped into a periodic space. */
+  /**
+   * Puts it at a point, which is wrapped into a periodic space. Walls do not stop it. A position
+   * that is not finite ends the run with an error.
+   */
   public final void moveTo(Vec position) {
     population.setPosition(this, position);
   }
@@ -83,16 +111,29 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied {
     return wanted;
   }
 
+  /**
+   * Moves it to {@link #position} plus the displacement. In a synchronous phase the position is the
+   * old one until the phase ends, so of two calls only the last counts.
+   */
   public final void moveBy(Vec displacement) {
     moveTo(position().plus(displacement));
   }
 
-  /** Sets the unit heading, in a population declared {@link Population#withHeadings}. */
+  /**
+   * Sets its heading, which must have length 1.
+   *
+   * @throws IllegalStateException unless the population was declared {@link
+   *     Population#withHeadings}
+   */
   public final void setHeading(Vec heading) {
     population.setMotion(this, heading, true);
   }
 
-  /** Sets the velocity, in a population not declared {@link Population#withHeadings}. */
+  /**
+   * Sets its velocity. This does not move it; see {@link #moveBy}.
+   *
+   * @throws IllegalStateException if the population was declared {@link Population#withHeadings}
+   */
   public final void setVelocity(Vec velocity) {
     population.setMotion(this, velocity, false);
   }
@@ -102,12 +143,22 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied {
     population.remove(this);
   }
 
-  /** Creates an agent, which joins {@code target} when the present phase ends. */
+  /**
+   * Creates an agent, which joins {@code target} when the present phase ends. Its fields can be set
+   * at once, but it has no id or position until then.
+   *
+   * @param motion its unit heading or its velocity, as {@code target} was declared
+   */
   protected final <A extends Agent<?>> A spawn(Population<A> target, Vec position, Vec motion) {
     return population.stepper.spawn(this, target, position, motion);
   }
 
-  /** Its own random numbers for this phase of this step. */
+  /**
+   * Returns its own random numbers for this phase of this step. They depend only on the seed, the
+   * step, the phase and its id.
+   *
+   * @throws IllegalStateException within a phase, if another agent is being stepped
+   */
   protected final Randomness random() {
     return population.stepper.randomOf(this);
   }
@@ -164,7 +215,10 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied {
     return neighbors;
   }
 
-  /** The nearest others of its population, nearest first; ties go to the lower id. */
+  /**
+   * Returns the {@code count} nearest others of its population, or all if there are fewer. The
+   * nearest comes first, and ties go to the lower id.
+   */
   public final Neighbors<?> nearestNeighbors(int count) {
     return nearestNeighbors(count, population);
   }

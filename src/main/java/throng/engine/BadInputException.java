@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** Creates one whose message is the sentence for the user. */
   public BadInputException(String sentence) {
     super(sentence);
   }
 
+  /** Creates one that keeps the failure behind the sentence. */
   public BadInputException(String sentence, @Nullable Throwable cause) {
     super(sentence, cause);
   }

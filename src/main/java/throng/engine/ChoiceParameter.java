@@ -18,10 +18,12 @@ public final class ChoiceParameter<T> extends Parameter<T> {
     this.options = new LinkedHashMap<>(options);
   }
 
+  /** Returns the value in effect. */
   public T get() {
     return value;
   }
 
+  /** Returns whether the value in effect is this very object. */
   public boolean is(T option) {
     return value == option;
   }

@@ -10,10 +10,12 @@ public record Clock(double timeStep, String unit) {
   /** Time is the number of steps. */
   public static final Clock STEPS = new Clock(1, "steps");
 
+  /** Returns a clock on which one step takes so many seconds. */
   public static Clock seconds(double timeStep) {
     return new Clock(timeStep, "s");
   }
 
+  /** Returns whether time is in seconds. */
   public boolean keepsSeconds() {
     return unit.equals("s");
   }

@@ -12,11 +12,19 @@ import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
 
 /**
- * The part of a {@link Model} with which it declares, once and in its field initializers, its
- * parameters, populations and measures, and through which everything else finds them.
+ * The part of a {@link Model} that declares its parameters, populations and measures. Each is
+ * declared once, in a field initializer or the constructor. Help, validation, sliders, files and
+ * columns all follow from that.
  *
- * <p>Names are lower case with hyphens. A unit is empty for counts and pure numbers. A help text is
- * one sentence.
+ * <pre>{@code
+ * final IntParameter count = integer("count", 300, "", "The number of birds.").atLeast(1);
+ * final Population<Bird> birds = population("birds", Bird::new).countedBy(count);
+ * final Measure speed = measure("speed", "m/s", "The mean speed.", birds::meanSpeed);
+ * }</pre>
+ *
+ * <p>A name is lower case with hyphens; any other, or one that is declared twice, raises an {@link
+ * IllegalArgumentException}. A unit is empty for counts and pure numbers. A help text is one
+ * sentence.
  */
 @SuppressWarnings("serial")
 public abstract sealed class Declarations extends SimState permits Model {
@@ -53,10 +61,23 @@ public abstract sealed class Declarations extends SimState permits Model {
     super(seed, new ModelSchedule());
   }
 
+  /**
+   * Declares a parameter that is a real number. It takes any finite value until a range is set, as
+   * with {@link RealParameter#between}, and is fixed for a run unless it is made {@link
+   * RealParameter#live}.
+   *
+   * @param name as users type it, such as {@code box-size}
+   * @param unit shown beside the value, such as {@code m/s}; nothing is converted
+   */
   protected final RealParameter real(String name, double byDefault, String unit, String help) {
     return declare(new RealParameter(name, byDefault, unit, help));
   }
 
+  /**
+   * Declares a parameter that is a whole number. It takes any size up to 2³¹ − 1 until a range is
+   * set, as with {@link IntParameter#between}, and is fixed for a run unless it is made {@link
+   * IntParameter#live}.
+   */
   protected final IntParameter integer(String name, int byDefault, String unit, String help) {
     return declare(new IntParameter(name, byDefault, unit, help));
   }
@@ -81,6 +102,7 @@ public abstract sealed class Declarations extends SimState permits Model {
     return declare(new ChoiceParameter<>(name, option, options, help));
   }
 
+  /** Declares a parameter that is {@code on} or {@code off}. */
   protected final SwitchParameter onOff(String name, boolean byDefault, String help) {
     return declare(new SwitchParameter(name, byDefault, help));
   }
@@ -95,7 +117,11 @@ public abstract sealed class Declarations extends SimState permits Model {
     return declare(new TextParameter(name, byDefault, "a file, or " + byDefault, help, true));
   }
 
-  /** Agents of one kind; {@code factory} is usually their constructor. */
+  /**
+   * Declares the agents of one kind. They must all be of one class.
+   *
+   * @param factory makes a blank agent, also when a checkpoint is opened; usually the constructor
+   */
   protected final <A extends Agent<?>> Population<A> population(String name, Supplier<A> factory) {
     requireNew(name, populations.stream().anyMatch(other -> other.name().equals(name)));
     Population<A> population = new Population<>((Model) this, name, factory);
@@ -103,7 +129,12 @@ public abstract sealed class Declarations extends SimState permits Model {
     return population;
   }
 
-  /** A number for every step: a column of {@code measures.csv}, whose mean is a result. */
+  /**
+   * Declares a number for every step. It is a column of {@code measures.csv}, and its mean over the
+   * steps after the burn-in is a result.
+   *
+   * @param formula only reads the model; NaN means "undefined at this step"
+   */
   protected final Measure measure(String name, String unit, String help, DoubleSupplier formula) {
     Measure measure = declare(new Measure((Model) this, name, unit, help, formula));
     measures.add(measure);
@@ -117,12 +148,16 @@ public abstract sealed class Declarations extends SimState permits Model {
     return value;
   }
 
-  /** A number for the whole run. */
+  /**
+   * Declares a number for the whole run, such as an evacuation time.
+   *
+   * @param formula only reads the model, and may be called at any step; NaN means "undefined"
+   */
   protected final Result result(String name, String unit, String help, DoubleSupplier formula) {
     return declare(new Result(name, unit, help, formula));
   }
 
-  /** Sums over the measured steps, from which results and maps can be made. */
+  /** Declares numbered sums over the measured steps, from which results and maps can be made. */
   protected final Tally tally(String name) {
     requireNew(name, tallies.stream().anyMatch(other -> other.name.equals(name)));
     Tally tally = new Tally((Model) this, name);
@@ -130,7 +165,7 @@ public abstract sealed class Declarations extends SimState permits Model {
     return tally;
   }
 
-  /** For a part that declares in the model's name. */
+  /** Returns an object through which a helper class can declare things for this model. */
   protected final Declarer declarer() {
     return new Declarer((Model) this);
   }
@@ -202,6 +237,7 @@ public abstract sealed class Declarations extends SimState permits Model {
     return found;
   }
 
+  /** Returns the populations in the order declared, as a read-only list. */
   public final List<Population<?>> populations() {
     return Collections.unmodifiableList(populations);
   }

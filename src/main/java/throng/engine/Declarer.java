@@ -4,7 +4,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 
 /**
- * Lets a part of a model, such as a set of measures that several models share, declare in its name.
+ * Lets a helper class, such as a set of measures that several models share, declare things for a
+ * model.
  */
 public final class Declarer {
   private final Model model;
@@ -13,27 +14,37 @@ public final class Declarer {
     this.model = model;
   }
 
+  /** Returns the model for which it declares. */
   public Model model() {
     return model;
   }
 
+  /** See {@link Declarations#real}. */
   public RealParameter real(String name, double byDefault, String unit, String help) {
     return model.real(name, byDefault, unit, help);
   }
 
+  /** See {@link Declarations#integer}. */
   public IntParameter integer(String name, int byDefault, String unit, String help) {
     return model.integer(name, byDefault, unit, help);
   }
 
+  /** See {@link Declarations#choice(String, Enum, String)}. */
   public <E extends Enum<E>> ChoiceParameter<E> choice(String name, E byDefault, String help) {
     return model.choice(name, byDefault, help);
   }
 
+  /** See {@link Declarations#text}. */
   public TextParameter text(String name, String byDefault, String range, String help) {
     return model.text(name, byDefault, range, help);
   }
 
-  /** Unless the model has its own of that name. It exists only while {@code requested} holds. */
+  /**
+   * Declares a measure that exists only while {@code requested} holds. It does nothing if the model
+   * already has one of that name.
+   *
+   * @param interval the steps between samples
+   */
   public void measureOnRequest(
       String name,
       String unit,
@@ -56,8 +67,8 @@ public final class Declarer {
   }
 
   /**
-   * Has {@code sample} called after each measured step, and {@code forget} when the statistics
-   * start anew.
+   * Registers two callbacks: {@code sample} runs after each measured step, and {@code forget} when
+   * the statistics are reset.
    */
   public void observe(Runnable sample, Runnable forget) {
     model.samplers.add(sample);

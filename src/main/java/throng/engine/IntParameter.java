@@ -2,7 +2,14 @@ package throng.engine;
 
 import java.util.function.IntSupplier;
 
-/** A parameter that is a whole number. The methods that return it complete its declaration. */
+/**
+ * A parameter that is a whole number. The methods that return it complete its declaration:
+ *
+ * <pre>{@code
+ * final IntParameter count =
+ *     integer("count", 300, "", "The number of birds.").atLeast(1).slider(1, 5000);
+ * }</pre>
+ */
 public final class IntParameter extends NumberParameter {
   private int number;
 
@@ -11,16 +18,18 @@ public final class IntParameter extends NumberParameter {
     number = defaultValue;
   }
 
+  /** Returns the value in effect. It is cheap enough for an agent's inner loop. */
   public int get() {
     return number;
   }
 
-  /** Both ends are allowed. */
+  /** Refuses values below {@code low} or above {@code high}. */
   public IntParameter between(int low, int high) {
     max = high;
     return atLeast(low);
   }
 
+  /** Refuses values below {@code low}. */
   public IntParameter atLeast(int low) {
     min = low;
     return this;
@@ -43,7 +52,7 @@ public final class IntParameter extends NumberParameter {
     return this;
   }
 
-  /** May change in mid-run. */
+  /** Lets the value change in mid-run. A change acts from the next step on, and is recorded. */
   public IntParameter live() {
     makeLive();
     return this;

@@ -5,8 +5,15 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
 
 /**
- * A number that describes the state after a step, with its statistics over the measured steps. NaN
- * means "undefined at this step" and is left out of the statistics.
+ * A number that describes the state after a step, with its statistics over the measured steps:
+ * those after the burn-in. NaN means "undefined at this step" and is left out of the statistics,
+ * which are NaN until there is a sample.
+ *
+ * <pre>{@code
+ * final Measure order =
+ *     measure("polarization", "", "How aligned they are.", () -> Order.polarization(birds.bodies()))
+ *         .headline();
+ * }</pre>
  *
  * <p>The formula must only read the model's saved state: it is called only when its value is
  * needed, and again after a checkpoint is opened.
@@ -76,10 +83,12 @@ public final class Measure extends Quantity {
     return this;
   }
 
+  /** Returns whether {@link #resultIsLast} was declared. */
   public boolean isResultLast() {
     return finalValueCounts;
   }
 
+  /** Returns whether it is charted by default in the present settings. */
   public boolean isHeadline() {
     return headline.getAsBoolean();
   }
@@ -104,28 +113,34 @@ public final class Measure extends Quantity {
     return finalValueCounts ? now() : mean();
   }
 
-  /** NaN before the first measured step, like the other statistics. */
+  /** Returns the mean of the samples. */
   public double mean() {
     return samples == 0 ? Double.NaN : mean;
   }
 
-  /** The mean square minus the squared mean. */
+  /**
+   * Returns the mean square of the samples minus their squared mean; the divisor is n, not n − 1.
+   */
   public double variance() {
     return squaredDeviations / samples;
   }
 
+  /** Returns the mean of the squared samples. */
   public double meanSquare() {
     return variance() + mean * mean;
   }
 
+  /** Returns the mean of the samples' fourth powers, as the Binder cumulant needs. */
   public double meanFourthPower() {
     return sumOfFourthPowers / samples;
   }
 
+  /** Returns the smallest sample. */
   public double min() {
     return min;
   }
 
+  /** Returns the largest sample. */
   public double max() {
     return max;
   }

@@ -20,14 +20,32 @@ import throng.space.Workers;
 /**
  * A simulation: a MASON {@code SimState} whose run is a function of its parameters and its seed.
  *
- * <p>A model declares its parameters, populations and measures in final fields, is named by {@link
- * About}, and has two public constructors: {@code (long seed)} for MASON, and one without arguments
- * for {@link java.util.ServiceLoader}.
+ * <p>A model declares its parameters, populations and measures in final fields and is named by
+ * {@link About}. It has two public constructors: {@code (long seed)} for MASON, and one without
+ * arguments for {@link java.util.ServiceLoader}. List it in {@code
+ * META-INF/services/throng.engine.Model}.
  *
- * <p>{@link #start} calls {@link #check}, {@link #readInputs}, {@link #setUp} and {@link
- * #populate}. Opening a checkpoint restores the parameters and the {@link Saved} fields, calls
- * {@link #setUp} and restores the agents. Each step of the schedule then calls {@link #advance} and
- * samples the measures.
+ * <pre>{@code
+ * public final class Flock extends Model {
+ *   final RealParameter noise = real("noise", 0.2, "rad", "The spread of turns.").atLeast(0);
+ *   final Population<Bird> birds = population("birds", Bird::new).withHeadings(() -> 0.3);
+ *
+ *   protected Space setUp() {
+ *     return Space.periodic(2, 50);
+ *   }
+ *
+ *   protected void populate() {
+ *     for (int i = 0; i < 500; i++) {
+ *       birds.add(random().pointIn(space()), random().direction(2));
+ *     }
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>{@link #start} calls {@link #check}, {@link #readInputs}, {@link #setUp}, {@link #populate}
+ * and {@link #index}. Opening a checkpoint restores the parameters and the {@link Saved} fields,
+ * calls {@link #setUp}, restores the agents and calls {@link #index}. Each step of the schedule
+ * calls {@link #advance} and then samples the measures.
  *
  * <p>Like any {@code SimState}, a running model is read and changed from other threads only while
  * holding the lock of its {@code schedule}.
@@ -40,6 +58,7 @@ public abstract non-sealed class Model extends Declarations implements Propertie
   private transient Workers workers = Workers.AUTOMATIC;
   private final transient List<String> warnings = new ArrayList<>();
 
+  /** Creates a model that is not started. All 64 bits of the seed count. */
   protected Model(long seed) {
     super(seed);
     lifecycle.seed = seed;
@@ -48,19 +67,26 @@ public abstract non-sealed class Model extends Declarations implements Propertie
 
   // What a model supplies.
 
-  /** Refuses, with {@link #require}, values that are in range but do not fit together. */
+  /**
+   * Refuses values that are each in range but do not fit together; see {@link #require}. It is
+   * called at the start and after each change of a live parameter, and must change nothing.
+   */
   protected void check() {}
 
   /** Reads files into {@link Saved} fields, so that a checkpoint does not need them. */
   protected void readInputs() {}
 
-  /** Builds whatever follows from parameters and saved fields, and returns the space. */
+  /**
+   * Builds whatever follows from the parameters and the saved fields, and returns the space. It is
+   * also called when a checkpoint is opened, so it must not reset saved state or draw random
+   * numbers.
+   */
   protected abstract Space setUp();
 
   /** Makes the state at step 0: adds the agents and resets the model's own saved fields. */
   protected abstract void populate();
 
-  /** Once the agents are there, new or from a checkpoint: rebuilds transient indexes of them. */
+  /** Rebuilds transient indexes of the agents, after a start and after a checkpoint is opened. */
   protected void index() {}
 
   /** One step. By default each population, in the order declared, has one synchronous phase. */
@@ -70,7 +96,7 @@ public abstract non-sealed class Model extends Declarations implements Propertie
     }
   }
 
-  /** A length that shows the model's point in seconds. */
+  /** Returns the default run length and burn-in, in steps: 1000 and 0 unless overridden. */
   public RunLength defaultLength() {
     return new RunLength(1000, 0);
   }
@@ -87,15 +113,12 @@ public abstract non-sealed class Model extends Declarations implements Propertie
     return !endsItself() || length().steps() < defaultLength().steps();
   }
 
-  /**
-   * The steps between the rows that a run writes unless told otherwise: by default, between
-   * samples.
-   */
+  /** Returns the default number of steps between rows of {@code measures.csv}. */
   public long rowInterval() {
     return measures().stream().mapToInt(Measure::interval).min().orElse(1);
   }
 
-  /** Must not change in mid-run. */
+  /** Returns how steps map to time. The answer must not change in mid-run. */
   public Clock clock() {
     return Clock.STEPS;
   }
@@ -117,14 +140,14 @@ public abstract non-sealed class Model extends Declarations implements Propertie
     lifecycle.pin(parameter, text);
   }
 
-  /** Tells the user of something doubtful, once. */
+  /** Gives the user a warning of one sentence. The same sentence is given only once in a run. */
   protected final void warn(String sentence) {
     if (!warnings.contains(sentence)) {
       warnings.add(sentence);
     }
   }
 
-  /** The model's own random numbers for this step. Agents have theirs. */
+  /** Returns the model's own random numbers for this step. An agent uses {@link Agent#random}. */
   protected final Randomness random() {
     return lifecycle.random;
   }
@@ -175,7 +198,10 @@ public abstract non-sealed class Model extends Declarations implements Propertie
     lifecycle.length = length;
   }
 
-  /** Changes the speed and nothing else. By default, large runs use all processors. */
+  /**
+   * Sets the number of threads, 1 to {@link Workers#MAX_THREADS}. This changes no result. By
+   * default it follows from the number of agents.
+   */
   public final void setThreads(int threads) {
     workers = Workers.of(threads);
   }
@@ -217,6 +243,7 @@ public abstract non-sealed class Model extends Declarations implements Propertie
 
   // The state of the run.
 
+  /** Returns the model's name, title and summary. */
   public final About about() {
     return Models.about(getClass());
   }
@@ -226,15 +253,18 @@ public abstract non-sealed class Model extends Declarations implements Propertie
     return lifecycle.seed;
   }
 
+  /** Returns the length that was set, or else {@link #defaultLength}. */
   public final RunLength length() {
     RunLength length = lifecycle.length;
     return length != null ? length : defaultLength();
   }
 
+  /** Returns the threads that step this model. */
   public final Workers workers() {
     return workers;
   }
 
+  /** Returns whether a start, or the opening of a checkpoint, has been completed. */
   public final boolean isStarted() {
     return lifecycle.started;
   }
@@ -254,10 +284,12 @@ public abstract non-sealed class Model extends Declarations implements Propertie
     return step() * clock().timeStep();
   }
 
+  /** Returns what {@link #setUp} gave; before that, the unbounded plane. */
   public final Space space() {
     return lifecycle.space;
   }
 
+  /** Returns this run's warnings so far, in order. */
   public final List<String> warnings() {
     return List.copyOf(warnings);
   }

@@ -32,6 +32,7 @@ public final class Models {
     }
   }
 
+  /** Returns the names of all registered models, in the order of the services files. */
   public static List<String> names() {
     return List.copyOf(Registry.BY_NAME.keySet());
   }

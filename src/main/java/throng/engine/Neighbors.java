@@ -6,8 +6,19 @@ import throng.space.Vec;
 import throng.space.VecSum;
 
 /**
- * The agents that a query found, numbered from 0. Within a step the object is reused: it is valid
- * until the agent asks the same population again.
+ * The agents that a query found, numbered from 0. They are in no particular order, except after
+ * {@link Agent#nearestNeighbors}, but the order is the same in every repeat of a run.
+ *
+ * <pre>{@code
+ * Neighbors<?> near = neighborsWithin(2);
+ * VecSum push = new VecSum();
+ * for (int k = 0; k < near.count(); k++) {
+ *   push.add(near.offset(k).unit().times(near.distance(k) - 2));
+ * }
+ * }</pre>
+ *
+ * <p>Within a step the object is reused: it is valid until the agent asks the same population
+ * again. The number {@code k} must be from 0 to {@code count() - 1}, which is not checked.
  *
  * @param <A> the kind of agent found
  */
@@ -58,6 +69,7 @@ public final class Neighbors<A extends Agent<?>> {
     return search;
   }
 
+  /** Returns how many were found; 0 if none. */
   public int count() {
     return waitingRow >= 0 ? sums.count(waitingRow) : search.count();
   }
@@ -67,14 +79,19 @@ public final class Neighbors<A extends Agent<?>> {
     return found().offset(k);
   }
 
+  /** Returns the length of {@link #offset}. */
   public double distance(int k) {
     return found().distance(k);
   }
 
+  /**
+   * Returns the k-th neighbor's unit heading; zero for one that has a velocity and stands still.
+   */
   public Vec heading(int k) {
     return population.headingAt(found().row(k));
   }
 
+  /** Returns the k-th neighbor's velocity. */
   public Vec velocity(int k) {
     return population.velocityAt(found().row(k));
   }
@@ -84,6 +101,7 @@ public final class Neighbors<A extends Agent<?>> {
     return population.inRow(found().row(k));
   }
 
+  /** Returns the sum of their unit headings; zero if there are none. */
   public Vec sumOfHeadings() {
     addHeadings();
     return new Vec(sumX, sumY, sumZ);
@@ -110,6 +128,7 @@ public final class Neighbors<A extends Agent<?>> {
     sumZ = sum.z();
   }
 
+  /** Returns the sum of their {@linkplain #offset offsets}; zero if there are none. */
   public Vec sumOfOffsets() {
     return found().sumOfOffsets();
   }

@@ -36,6 +36,7 @@ public abstract sealed class Parameter<T>
     resolved = defaultValue;
   }
 
+  /** Returns its name, in lower case with hyphens. */
   public final String name() {
     return name;
   }

@@ -17,8 +17,18 @@ import throng.space.Space;
 import throng.space.Vec;
 
 /**
- * The agents of one kind. It holds their positions and motions and steps them, one <i>phase</i> at
- * a time; a step may have several phases.
+ * The agents of one kind. It holds their positions and motions, and steps them one <i>phase</i> at
+ * a time. A step may have several phases:
+ *
+ * <pre>{@code
+ * protected void advance() {
+ *   birds.together(Bird::chooseHeading); // all at once, on several threads
+ *   birds.inOrder(Bird::move); // one by one, in the order of their ids
+ * }
+ * }</pre>
+ *
+ * <p>A phase can begin only in the model's {@code populate} or {@code advance}, and not within
+ * another phase. Agents that are spawned or removed in a phase come or go when it ends.
  *
  * @param <A> the kind of agent
  */
@@ -100,10 +110,12 @@ public final class Population<A extends Agent<?>> implements Steppable {
     return this;
   }
 
+  /** Returns the name under which it was declared. */
   public String name() {
     return name;
   }
 
+  /** Returns the number of its agents. Changes within a phase count only after it. */
   public int count() {
     return agents.size();
   }
@@ -184,9 +196,12 @@ public final class Population<A extends Agent<?>> implements Steppable {
   }
 
   /**
-   * Adds an agent, from the model's {@code populate} or between the phases of a step.
+   * Adds an agent with the next id, and returns it.
    *
+   * @param position wrapped into a periodic space
    * @param motion its unit heading or its velocity, as the population was declared
+   * @throws IllegalStateException unless called from {@code populate}, or between the phases of a
+   *     step
    */
   public A add(Vec position, Vec motion) {
     model.lifecycle.requireOwnCode("add");
@@ -204,7 +219,7 @@ public final class Population<A extends Agent<?>> implements Steppable {
     step(Update.SYNCHRONOUS);
   }
 
-  /** One phase of the agents' own {@code step}. */
+  /** Runs one phase, in which each agent's own {@code step} is called once. */
   public void step(Update update) {
     if (update == Update.SYNCHRONOUS) {
       stepper.together(stepper.ownStep);
@@ -218,12 +233,19 @@ public final class Population<A extends Agent<?>> implements Steppable {
     stepper.inOrder(stepper.ownStep, true);
   }
 
-  /** One synchronous phase of another action. */
+  /**
+   * Runs one synchronous phase of an action: every agent sees the positions and motions from before
+   * the phase. The order and the threads are not defined, so the action must change only its own
+   * agent.
+   */
   public void together(Consumer<? super A> action) {
     stepper.together(action);
   }
 
-  /** One sequential phase of another action. */
+  /**
+   * Runs one sequential phase of an action, in the order of the ids. Each agent sees the changes of
+   * those before it.
+   */
   public void inOrder(Consumer<? super A> action) {
     stepper.inOrder(action, false);
   }

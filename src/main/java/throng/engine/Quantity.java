@@ -17,6 +17,7 @@ public abstract sealed class Quantity permits Measure, Result {
     this.help = help;
   }
 
+  /** Returns its name, in lower case with hyphens. */
   public final String name() {
     return name;
   }

@@ -7,7 +7,17 @@ import throng.space.Vec;
 /**
  * Counter-based random numbers: the n-th number is a hash of n and of a key made from the seed, the
  * step, the phase and the agent's id. So what an agent draws depends neither on the thread that
- * steps it nor on what others drew, and there is no generator state to save.
+ * steps it nor on what others drew, and there is no generator state to save. Every method gives the
+ * same bits on every JDK.
+ *
+ * <pre>{@code
+ * if (random().chance(0.01)) {
+ *   setHeading(random().direction(2));
+ * }
+ * }</pre>
+ *
+ * <p>Call {@code random()} for each use, and do not keep the object: a thread reuses it for its
+ * next agent.
  */
 public final class Randomness {
   // The increment and the mixing constants of SplitMix64 (Steele, Lea and Flood 2014).
@@ -62,6 +72,7 @@ public final class Randomness {
     return (int) (uniform() * bound);
   }
 
+  /** Returns true with that probability: never for 0 or less, and always for 1 or more. */
   public boolean chance(double probability) {
     return uniform() < probability;
   }

@@ -2,7 +2,17 @@ package throng.engine;
 
 import java.util.function.DoubleSupplier;
 
-/** A parameter that is a real number. The methods that return it complete its declaration. */
+/**
+ * A parameter that is a real number. The methods that return it complete its declaration:
+ *
+ * <pre>{@code
+ * final RealParameter speed =
+ *     real("speed", 1.3, "m/s", "The desired speed.").positive().slider(0.5, 3).live();
+ * }</pre>
+ *
+ * <p>Whatever its range, it takes only 0 and sizes from 1e-100 to 1e100, so that squares stay
+ * finite and above 0.
+ */
 public final class RealParameter extends NumberParameter {
   private double number;
 
@@ -11,26 +21,29 @@ public final class RealParameter extends NumberParameter {
     number = defaultValue;
   }
 
+  /** Returns the value in effect. It is cheap enough for an agent's inner loop. */
   public double get() {
     return number;
   }
 
-  /** Both ends are allowed. */
+  /** Refuses values below {@code low} or above {@code high}. */
   public RealParameter between(double low, double high) {
     return atLeast(low).atMost(high);
   }
 
+  /** Refuses values below {@code low}. */
   public RealParameter atLeast(double low) {
     min = low;
     return this;
   }
 
+  /** Refuses values above {@code high}. */
   public RealParameter atMost(double high) {
     max = high;
     return this;
   }
 
-  /** Above 0. */
+  /** Refuses 0 and negative values. */
   public RealParameter positive() {
     minExcluded = true;
     return atLeast(0);
@@ -60,7 +73,7 @@ public final class RealParameter extends NumberParameter {
     return this;
   }
 
-  /** May change in mid-run. */
+  /** Lets the value change in mid-run. A change acts from the next step on, and is recorded. */
   public RealParameter live() {
     makeLive();
     return this;

@@ -7,6 +7,8 @@ package throng.engine;
  * @param burnIn how many steps at the start stay out of the results
  */
 public record RunLength(long steps, long burnIn) {
+
+  /** Throws a {@link BadInputException} if either number is negative. */
   public RunLength {
     if (steps < 0 || burnIn < 0) {
       throw new BadInputException(

@@ -11,5 +11,6 @@ public interface Sensing {
    */
   record Zone(String name, double radius, double halfAngle) {}
 
+  /** Returns the zones at this moment, in the order in which they are drawn and listed. */
   List<Zone> zones();
 }

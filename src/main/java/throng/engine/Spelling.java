@@ -13,7 +13,6 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 @Deprecated(since = "0.2.0")
-@SuppressWarnings("InlineMeSuggester") // Callers should not move to other internal classes.
 public final class Spelling {
   private Spelling() {}
 

@@ -6,6 +6,7 @@ public final class SwitchParameter extends Parameter<Boolean> {
     super(name, defaultValue, "", help);
   }
 
+  /** Returns the value in effect. */
   public boolean isOn() {
     return value;
   }

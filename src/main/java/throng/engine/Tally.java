@@ -3,9 +3,17 @@ package throng.engine;
 import java.util.Arrays;
 
 /**
- * Numbered sums over the measured steps, such as the visits to each street. A tally ignores the
- * burn-in, is saved in checkpoints and is cleared with the other statistics. Add to it from the
- * model or from agents stepped in order, not from agents stepped together.
+ * Numbered sums over the measured steps, such as the visits to each street. Values added during the
+ * burn-in are discarded. A tally is saved in checkpoints, and is reset with the other statistics.
+ *
+ * <pre>{@code
+ * final Tally visits = tally("visits");
+ *
+ * protected void advance() {
+ *   birds.step(this);
+ *   birds.agents().forEach(bird -> visits.add((int) bird.position().x(), 1));
+ * }
+ * }</pre>
  */
 public final class Tally {
   private final Model model;
@@ -17,6 +25,11 @@ public final class Tally {
     this.name = name;
   }
 
+  /**
+   * Adds to one sum. Bins count from 0, and are created as needed.
+   *
+   * @throws IllegalStateException in a synchronous phase
+   */
   public void add(int bin, double amount) {
     if (model.lifecycle.inSynchronousPhase) {
       throw new IllegalStateException(
@@ -34,6 +47,7 @@ public final class Tally {
     }
   }
 
+  /** Returns one sum; 0 for a bin to which nothing has been added. */
   public double get(int bin) {
     return bin < sums.length ? sums[bin] : 0;
   }

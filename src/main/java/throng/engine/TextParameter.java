@@ -22,6 +22,7 @@ public final class TextParameter extends Parameter<String> {
     this.file = file;
   }
 
+  /** Returns the value in effect. It is never blank, and has no spaces at its ends. */
   public String get() {
     return value;
   }

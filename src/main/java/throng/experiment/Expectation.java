@@ -43,6 +43,8 @@ public record Expectation(
     }
 
     /**
+     * How legends and checks name it.
+     *
      * @hidden
      */
     @API(status = INTERNAL)
@@ -52,6 +54,8 @@ public record Expectation(
   }
 
   /**
+   * Whether a measured mean satisfies it.
+   *
    * @hidden
    */
   @API(status = INTERNAL)

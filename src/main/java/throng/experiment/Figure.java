@@ -29,6 +29,8 @@ public record Figure(
       List<Expectation> expected) {
 
     /**
+     * The checked one first.
+     *
      * @hidden
      */
     @API(status = INTERNAL)

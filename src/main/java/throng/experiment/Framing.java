@@ -17,6 +17,7 @@ public record Framing(List<String> shown, double zoom, @Nullable Double videoSpe
   /** The view as it is, without switches or zoom. */
   public static final Framing STANDARD = new Framing(List.of(), 1, null);
 
+  /** Throws a {@link BadInputException} unless both factors are 0.01 to 1000. */
   public Framing {
     shown = List.copyOf(shown);
     requireFactor("--zoom", zoom);

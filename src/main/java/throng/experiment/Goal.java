@@ -6,6 +6,8 @@ import throng.engine.Names;
 
 /** The result whose mean decides which point of a sweep is the best. */
 public record Goal(String result, boolean highest) {
+
+  /** Takes the result's name in any letter case. */
   public Goal {
     result = Names.normalize(result);
   }

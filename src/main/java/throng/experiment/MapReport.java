@@ -45,6 +45,7 @@ public record MapReport(Path folder, MapSurvey survey, List<String> warnings) {
     return facts;
   }
 
+  /** Returns the text of {@code map.json}. */
   public String toJson() {
     return Json.of(facts());
   }

@@ -20,6 +20,7 @@ public final class Reproduction {
   private final Path folder;
   private final RunListener listener;
 
+  /** Prepares to write the figure, and the sweeps behind it, into a folder. */
   public Reproduction(Figure figure, Path folder, RunListener listener) {
     this.figure = figure;
     this.folder = folder;

@@ -26,6 +26,9 @@ public record RunSettings(
     @Nullable TrajectoryFormat trajectory) {
   public static final RunSettings NONE = new RunSettings(null, null, null, null, null, null);
 
+  /**
+   * Throws a {@link BadInputException} for a number out of range, or for both steps and duration.
+   */
   public RunSettings {
     requireAtLeast("steps", steps, 0);
     requireAtLeast("burn-in", burnIn, 0);
@@ -46,11 +49,14 @@ public record RunSettings(
     }
   }
 
+  /** Returns settings that give only the steps and the burn-in. */
   public static RunSettings of(RunLength length) {
     return new RunSettings(length.steps(), null, length.burnIn(), null, null, null);
   }
 
   /**
+   * Whether steps or a duration is given.
+   *
    * @hidden
    */
   @API(status = INTERNAL)
@@ -59,6 +65,8 @@ public record RunSettings(
   }
 
   /**
+   * These settings, with those that the other gives in their place.
+   *
    * @hidden
    */
   @API(status = INTERNAL)
@@ -73,15 +81,19 @@ public record RunSettings(
         other.trajectory != null ? other.trajectory : trajectory);
   }
 
+  /** Returns a copy that writes a row every so many steps; null for the model's default. */
   public RunSettings withEvery(@Nullable Long interval) {
     return new RunSettings(steps, duration, burnIn, interval, checkpointEvery, trajectory);
   }
 
+  /** Returns a copy that writes a trajectory in this format; null for none. */
   public RunSettings withTrajectory(@Nullable TrajectoryFormat format) {
     return new RunSettings(steps, duration, burnIn, every, checkpointEvery, format);
   }
 
   /**
+   * The given interval, or the model's.
+   *
    * @hidden
    */
   @API(status = INTERNAL)
@@ -90,6 +102,8 @@ public record RunSettings(
   }
 
   /**
+   * The given interval, or the default.
+   *
    * @hidden
    */
   @API(status = INTERNAL)
@@ -111,6 +125,8 @@ public record RunSettings(
   }
 
   /**
+   * The last step that steps or duration gives, if either does.
+   *
    * @hidden
    */
   @API(status = INTERNAL)

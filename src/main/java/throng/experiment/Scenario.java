@@ -40,6 +40,10 @@ public record Scenario(
   /** A checkpoint by name and by the SHA-256 of its bytes. */
   public record Parent(Path checkpoint, String sha256) {}
 
+  /**
+   * Copies the maps and the list. Values are checked by {@link #with(Map, Path)} and {@link
+   * #configure}.
+   */
   public Scenario {
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
     changes = List.copyOf(changes);
@@ -112,6 +116,7 @@ public record Scenario(
         model, description, seed, parameters, settings.overriddenBy(more), changes, parent, inputs);
   }
 
+  /** Returns a copy with this seed. With another seed, it is no longer its parent's branch. */
   public Scenario withSeed(long newSeed) {
     Parent kept = seed != null && seed == newSeed ? parent : null;
     return new Scenario(model, description, newSeed, parameters, settings, changes, kept, inputs);
@@ -123,6 +128,8 @@ public record Scenario(
   }
 
   /**
+   * As a branch of that checkpoint, or of none.
+   *
    * @hidden
    */
   @API(status = INTERNAL)

@@ -18,6 +18,8 @@ public record Shard(int number, int count) {
   public static final Shard ALL = new Shard(1, 1);
 
   /**
+   * The largest number of shards.
+   *
    * @hidden
    */
   @API(status = INTERNAL)
@@ -25,6 +27,7 @@ public record Shard(int number, int count) {
 
   private static final Pattern FORM = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
 
+  /** Throws a {@link BadInputException} unless 1 ≤ number ≤ count ≤ 100,000. */
   public Shard {
     if (number < 1 || number > count || count > MAX_COUNT) {
       throw refuse(number + "/" + count);
@@ -50,6 +53,8 @@ public record Shard(int number, int count) {
   }
 
   /**
+   * Whether this shard does a job, counted from 0.
+   *
    * @hidden
    */
   @API(status = INTERNAL)

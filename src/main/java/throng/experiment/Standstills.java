@@ -13,6 +13,8 @@ import throng.engine.Status;
 public record Standstills(int stalled, int gridlock) {
 
   /**
+   * No run.
+   *
    * @hidden
    */
   @API(status = INTERNAL)

@@ -50,6 +50,7 @@ public record Summary(
         Math.rint(model.agentStepsPerSecond()));
   }
 
+  /** Returns the text of {@code summary.json}, with null for an undefined number. */
   public String toJson() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("model", model);

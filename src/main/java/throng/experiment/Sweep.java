@@ -42,6 +42,11 @@ public record Sweep(
     @Nullable Goal goal,
     MoreOptions more) {
 
+  /**
+   * Takes the varied parameters out of the scenario.
+   *
+   * @throws BadInputException if {@code replicates} or {@code sample} is less than 1
+   */
   public Sweep {
     variations = List.copyOf(variations);
     requirePositive("replicates", replicates);
@@ -212,6 +217,8 @@ public record Sweep(
   }
 
   /**
+   * "stage" or "point".
+   *
    * @hidden
    */
   @API(status = INTERNAL)

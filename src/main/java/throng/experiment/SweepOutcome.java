@@ -62,6 +62,12 @@ public record SweepOutcome(
       int n,
       Standstills standstills,
       Map<String, Estimate> results) {
+
+    /**
+     * Returns the estimate of one result.
+     *
+     * @throws IllegalArgumentException if the model has none of that name
+     */
     public Estimate result(String name) {
       Estimate estimate = results.get(name);
       if (estimate == null) {
@@ -87,6 +93,7 @@ public record SweepOutcome(
     }
   }
 
+  /** Returns whether runs are missing because the command was stopped. */
   public boolean isInterrupted() {
     return done < runs;
   }
@@ -126,6 +133,7 @@ public record SweepOutcome(
     return sweep.pointName();
   }
 
+  /** Returns what {@code throng sweep --json} prints. */
   public String toJson() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("model", sweep.scenario().model());

@@ -29,6 +29,7 @@ public record TrackOptions(
   public static final TrackOptions DEFAULT =
       new TrackOptions(null, null, null, null, null, Map.of());
 
+  /** Throws a {@link BadInputException} for a frame rate that is not above 0. */
   public TrackOptions {
     if (frameRate != null && !(frameRate > 0 && Double.isFinite(frameRate))) {
       throw new BadInputException(

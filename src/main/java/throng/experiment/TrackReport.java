@@ -27,6 +27,7 @@ public record TrackReport(
     return Tracks.analyze(file, options, out, pictures);
   }
 
+  /** Returns the text of {@code summary.json}, with null for an undefined number. */
   public String toJson() {
     Map<String, Object> json = new LinkedHashMap<>(facts);
     json.put("results", results);

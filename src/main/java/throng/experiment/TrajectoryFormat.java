@@ -39,6 +39,8 @@ public record TrajectoryFormat(Layout layout, boolean gzipped) {
   }
 
   /**
+   * Every layout, plain and compressed.
+   *
    * @hidden
    */
   @API(status = INTERNAL)
@@ -52,6 +54,8 @@ public record TrajectoryFormat(Layout layout, boolean gzipped) {
   }
 
   /**
+   * Its name in a run's folder.
+   *
    * @hidden
    */
   @API(status = INTERNAL)

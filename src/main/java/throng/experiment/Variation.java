@@ -19,6 +19,8 @@ import throng.engine.TextParameter;
  * @param items each a value or, for a number, a range: {@code from:to:step} or {@code from:to}
  */
 public record Variation(String name, List<String> items) {
+
+  /** Throws a {@link BadInputException} if there are no items. */
   public Variation {
     name = Names.normalize(name);
     items = List.copyOf(items);

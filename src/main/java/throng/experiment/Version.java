@@ -10,6 +10,7 @@ import java.util.Objects;
 public final class Version {
   private Version() {}
 
+  /** Returns the version, such as {@code 0.1.0}. */
   public static String get() {
     try (InputStream in = Version.class.getResourceAsStream("/throng/version.txt")) {
       return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8).strip();

@@ -7,6 +7,7 @@ public enum Edge {
   SOUTH,
   NORTH;
 
+  /** Returns the side that faces this one. */
   public Edge opposite() {
     return switch (this) {
       case WEST -> EAST;

@@ -1,7 +1,10 @@
 package throng.gis;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * The attributes in which a file describes its streets: each a name in any letter case, or {@link
@@ -29,8 +32,13 @@ public record Fields(
     FEET
   }
 
-  /** The names that the user gave, by the parameter that holds each. */
-  Map<String, String> chosen() {
+  /**
+   * The names that the user gave, by the parameter that holds each.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Map<String, String> chosen() {
     Map<String, String> chosen = new LinkedHashMap<>();
     chosen.put("name-field", name);
     chosen.put("width-field", width);

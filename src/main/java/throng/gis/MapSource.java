@@ -1,5 +1,9 @@
 package throng.gis;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * Which streets to read, in the user's words.
  *
@@ -18,11 +22,23 @@ public record MapSource(String map, String crs, String layer, Fields fields) {
     this(map, crs, layer, Fields.AUTO);
   }
 
-  boolean isBuiltIn() {
+  /**
+   * Whether it names no file.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public boolean isBuiltIn() {
     return map.equals(BUILT_IN);
   }
 
-  static boolean isAuto(String value) {
+  /**
+   * Whether a value is {@link #AUTO}, in any letter case.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public static boolean isAuto(String value) {
     return value.strip().equalsIgnoreCase(AUTO);
   }
 }

@@ -5,6 +5,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
+import throng.gis.crs.Crs;
+import throng.gis.crs.EpsgTable;
 
 /**
  * Tells whether a file's coordinates can be taken as they are.

@@ -12,6 +12,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import throng.gis.StreetNetwork.Link;
+import throng.gis.crs.Center;
+import throng.gis.crs.Decimals;
+import throng.gis.crs.Projection;
+import throng.gis.crs.Vertex;
 
 /** How busy each link is: its visits per meter, relative to the whole network's. Immutable. */
 public final class Occupancy {

@@ -1,5 +1,9 @@
 package throng.gis;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * What a stretch of street is like. Forward is the way in which its line is drawn.
  *
@@ -38,6 +42,7 @@ public record Road(
     }
   }
 
+  /** Returns the ways in which it has lanes for vehicles. */
   public Direction direction() {
     if (forwardLanes > 0) {
       return backwardLanes > 0 ? Direction.BOTH : Direction.FORWARD;
@@ -45,8 +50,13 @@ public record Road(
     return backwardLanes > 0 ? Direction.BACKWARD : Direction.NONE;
   }
 
-  /** The same road along a line that is drawn the other way. */
-  Road reversed() {
+  /**
+   * The same road along a line that is drawn the other way.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Road reversed() {
     return new Road(name, roadClass, width, lanes, backwardLanes, forwardLanes, level);
   }
 }

@@ -74,6 +74,7 @@ public final class Routes {
     }
   }
 
+  /** Prepares the ways over a network. They are computed when first asked for. */
   public Routes(StreetNetwork network) {
     links = network.links();
     nodes = new Vec[network.nodeCount()];
@@ -89,6 +90,7 @@ public final class Routes {
     }
   }
 
+  /** Returns the position of a node, in plan meters. */
   public Vec placeOf(int node) {
     return nodes[node];
   }

@@ -1,5 +1,10 @@
 package throng.gis;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+import throng.space.Vec;
+
 /** A straight, immutable piece of a link, in plan meters. No method allocates. */
 public final class Segment {
   private final int link;
@@ -11,15 +16,25 @@ public final class Segment {
   private final double directionY;
   private final double length;
 
-  Segment(int link, Vertex start, Vertex end) {
+  private Segment(int link, Vec start, Vec end) {
     this.link = link;
     startX = start.x();
     startY = start.y();
     endX = end.x();
     endY = end.y();
-    length = start.distance(end);
+    length = end.minus(start).length();
     directionX = (endX - startX) / length;
     directionY = (endY - startY) / length;
+  }
+
+  /**
+   * The two ends must differ.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public static Segment of(int link, Vec start, Vec end) {
+    return new Segment(link, start, end);
   }
 
   /** The index of the link that this is part of. */
@@ -58,7 +73,13 @@ public final class Segment {
     return along < length ? startY + along * directionY : endY;
   }
 
-  double distanceSquared(double x, double y) {
+  /**
+   * From a point to the nearest point of the segment.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public double distanceSquared(double x, double y) {
     double along = along(x, y);
     double dx = xAt(along) - x;
     double dy = yAt(along) - y;

@@ -14,8 +14,4 @@ public record Site(String center, double window, Geocoder geocoder, String geoco
   public Site(String center, double window) {
     this(center, window, Geocoder.NONE, MapSource.AUTO);
   }
-
-  boolean isNamed() {
-    return !MapSource.isAuto(center) && !Center.looksNumeric(center);
-  }
 }

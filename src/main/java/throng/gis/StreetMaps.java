@@ -7,6 +7,17 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import throng.engine.BadInputException;
+import throng.gis.crs.Center;
+import throng.gis.crs.Decimals;
+import throng.gis.crs.Projection;
+import throng.gis.graph.CohenSutherland;
+import throng.gis.graph.GraphBuilder;
+import throng.gis.graph.LinkPath;
+import throng.gis.graph.WholeMap;
+import throng.gis.places.Geocoding;
+import throng.gis.places.Places;
+import throng.gis.read.StreetLayer;
+import throng.gis.read.StreetLine;
 
 /** Reads street files. Every fault in a file or a parameter raises a {@link BadInputException}. */
 public final class StreetMaps {
@@ -74,12 +85,12 @@ public final class StreetMaps {
 
   private static Window cut(
       MapSource source, StreetLayer layer, Site site, Consumer<String> warnings) {
-    Predicate<Chain> wanted =
+    Predicate<StreetLine> wanted =
         source.isBuiltIn() ? new WholeMap(layer).inLargestPiece() : line -> true;
     Window window;
     if (Double.isFinite(site.window())) {
       // Given coordinates need nothing from the file, which is then read only once.
-      Center named = site.isNamed() ? Places.find(layer, site, warnings) : null;
+      Center named = Places.isNamed(site) ? Places.find(layer, site, warnings) : null;
       Supplier<Center> center = () -> named != null ? named : Places.find(layer, site, warnings);
       window = layer.collect(() -> new Window(layer, center.get(), site.window(), wanted));
     } else {
@@ -96,12 +107,12 @@ public final class StreetMaps {
   }
 
   /** In whole meters. */
-  private static double sizeAround(StreetLayer layer, Center center, Predicate<Chain> wanted) {
+  private static double sizeAround(StreetLayer layer, Center center, Predicate<StreetLine> wanted) {
     if (Places.seemsSwapped(layer, center)) {
       throw Places.noRoad(layer, center, 0);
     }
     Projection plane = center.projection();
-    List<Chain> lines = new ArrayList<>();
+    List<StreetLine> lines = new ArrayList<>();
     layer.collect(() -> lines::add);
     double reach =
         lines.stream()
@@ -118,16 +129,16 @@ public final class StreetMaps {
   }
 
   /** Keeps what lies in a square. */
-  private static final class Window implements Consumer<Chain> {
+  private static final class Window implements Consumer<StreetLine> {
     private final StreetLayer layer;
     private final Center center;
     private final double size;
-    private final Predicate<Chain> wanted;
+    private final Predicate<StreetLine> wanted;
     private final Projection plane;
     private final CohenSutherland clipper;
     private final GraphBuilder builder = new GraphBuilder();
 
-    Window(StreetLayer layer, Center center, double size, Predicate<Chain> wanted) {
+    Window(StreetLayer layer, Center center, double size, Predicate<StreetLine> wanted) {
       this.layer = layer;
       this.center = center;
       this.size = size;
@@ -137,18 +148,18 @@ public final class StreetMaps {
     }
 
     @Override
-    public void accept(Chain line) {
+    public void accept(StreetLine line) {
       if (wanted.test(line)) {
         builder.addClipped(line.onGround(plane, size / 2), clipper);
       }
     }
 
     Optional<StreetPlan> plan() {
-      List<Course> links = builder.build(layer.isNoded()).links();
+      List<LinkPath> links = builder.build(layer.isNoded()).links();
       return links.isEmpty()
           ? Optional.empty()
           : Optional.of(
-              StreetPlan.of(size, center, layer.credit(), layer.inventory().skipped(), links));
+              LinkPath.toPlan(size, center, layer.credit(), layer.inventory().skipped(), links));
     }
 
     BadInputException noRoad() {

@@ -8,6 +8,7 @@ import throng.engine.RealParameter;
 import throng.engine.Saved;
 import throng.engine.TextParameter;
 import throng.gis.Fields.WidthUnit;
+import throng.gis.places.Places;
 import throng.space.Space;
 
 /**
@@ -51,6 +52,7 @@ public abstract class StreetModel extends Model implements OnStreets {
   @Saved private Optional<StreetPlan> plan = Optional.empty();
   private transient @Nullable StreetNetwork network;
 
+  /** Declares the map's parameters, before those of the subclass. */
   protected StreetModel(long seed) {
     super(seed);
   }
@@ -84,7 +86,7 @@ public abstract class StreetModel extends Model implements OnStreets {
     plan =
         hasMap() ? Optional.of(RecentPlans.plan(mapSource(), site, this::warn)) : Optional.empty();
     network = null;
-    if (site.isNamed()) {
+    if (Places.isNamed(site)) {
       plan.ifPresent(window -> pin(center, window.center()));
     }
   }

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
+import throng.gis.crs.Vertex;
+import throng.gis.graph.RoadCells;
 
 /** The roads of a plan, ready for a model's queries. Immutable and thread-safe. */
 public final class StreetNetwork {
@@ -101,6 +103,7 @@ public final class StreetNetwork {
     cells = new RoadCells(segments, plan.size());
   }
 
+  /** Returns the data from which it was built. */
   public StreetPlan plan() {
     return plan;
   }
@@ -115,6 +118,7 @@ public final class StreetNetwork {
     return distances[segments.length];
   }
 
+  /** Returns all links, each at its {@link Link#index}. */
   public List<Link> links() {
     return links;
   }
@@ -124,10 +128,12 @@ public final class StreetNetwork {
     return nodeCount;
   }
 
+  /** Returns the number of straight pieces of all links. */
   public int segmentCount() {
     return segments.length;
   }
 
+  /** Returns a straight piece, for an index from 0 to {@code segmentCount() - 1}. */
   public Segment segment(int index) {
     return segments[index];
   }
@@ -184,7 +190,7 @@ public final class StreetNetwork {
       Vertex start = new Vertex(course[i - 1].x, course[i - 1].y);
       Vertex end = new Vertex(course[i].x, course[i].y);
       if (start.distance(end) > 0) {
-        segments.add(new Segment(link, start, end));
+        segments.add(Segment.of(link, start.toVec(), end.toVec()));
         length += start.distance(end);
       }
     }

@@ -1,11 +1,10 @@
 package throng.gis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import throng.engine.Numbers;
 
 /**
  * A clipped street map as immutable data. Coordinates are meters in [0, size]², from the window's
@@ -83,29 +82,6 @@ public record StreetPlan(
         || vertexX.length != vertexY.length) {
       throw new IllegalArgumentException("The plan's links and vertices do not fit together.");
     }
-  }
-
-  static StreetPlan of(double size, Center center, String credit, int skipped, List<Course> links) {
-    List<Vertex> vertices = new ArrayList<>();
-    links.forEach(link -> vertices.addAll(link.vertices()));
-    return new StreetPlan(
-        size,
-        center.text(),
-        center.local(),
-        credit,
-        skipped,
-        links.stream().map(link -> link.road().name()).toArray(String[]::new),
-        links.stream().mapToInt(link -> link.vertices().size()).toArray(),
-        vertices.stream().mapToDouble(Vertex::x).toArray(),
-        vertices.stream().mapToDouble(Vertex::y).toArray(),
-        links.stream().mapToInt(Course::from).toArray(),
-        links.stream().mapToInt(Course::to).toArray(),
-        links.stream().map(link -> link.road().roadClass()).toArray(String[]::new),
-        links.stream().mapToDouble(link -> link.road().width()).toArray(),
-        links.stream().mapToInt(link -> link.road().lanes()).toArray(),
-        links.stream().mapToInt(link -> link.road().forwardLanes()).toArray(),
-        links.stream().mapToInt(link -> link.road().backwardLanes()).toArray(),
-        links.stream().mapToInt(link -> link.road().level()).toArray());
   }
 
   @Override
@@ -191,7 +167,7 @@ public record StreetPlan(
 
   @Override
   public String toString() {
-    return linkNames.length + " links in " + Decimals.of(size, 3) + " m around " + center;
+    return linkNames.length + " links in " + Numbers.exact(size) + " m around " + center;
   }
 
   private Object[] contents() {

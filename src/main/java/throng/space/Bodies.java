@@ -42,6 +42,7 @@ public final class Bodies {
   /** Rises with each round and each sort. */
   long round;
 
+  /** Creates an empty crowd in that space. */
   public Bodies(Space space) {
     this.space = space;
     grid = new CellGrid(space);
@@ -52,18 +53,22 @@ public final class Bodies {
     nextMotions = new Vectors(space.dimensions());
   }
 
+  /** Returns the space in which the bodies lie. */
   public Space space() {
     return space;
   }
 
+  /** Returns the number of bodies; the rows are 0 to {@code count() - 1}. */
   public int count() {
     return count;
   }
 
+  /** Returns the positions by row, wrapped into a periodic space. */
   public Vectors positions() {
     return positions;
   }
 
+  /** Returns the velocities, or the unit headings, by row. */
   public Vectors motions() {
     return motions;
   }
@@ -76,6 +81,8 @@ public final class Bodies {
   /** A sum over the rows from {@code from} up to but not including {@code to}. */
   @FunctionalInterface
   public interface PartialSum {
+
+    /** Returns the sum over those rows. It may be called from several threads at once. */
     Vec of(int from, int to);
   }
 
@@ -201,6 +208,7 @@ public final class Bodies {
     }
   }
 
+  /** Sets a body's velocity or heading. In a round in which motions wait, it shows at the end. */
   public void setMotion(int row, Vec motion) {
     (motionsWait ? nextMotions : motions).set(row, motion);
   }

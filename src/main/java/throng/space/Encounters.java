@@ -3,11 +3,11 @@ package throng.space;
 import java.util.Arrays;
 
 /**
- * Which discs in a plane are within a gap of each other or of a wall, with the overlap and the
- * normal of each such encounter. Every pair comes once. Pairs are ordered by their two rows, and
- * the walls follow, ordered by row.
+ * A Verlet neighbor list of disc-disc and disc-wall pairs in a plane. It finds the pairs within a
+ * gap of each other, with the overlap and the normal of each such <i>encounter</i>. Every pair
+ * comes once. Pairs of discs are ordered by their two rows, and the walls follow, ordered by row.
  *
- * <p>Candidates are listed with a margin, and listed again when someone has moved half of it. The
+ * <p>Candidates are listed with a margin, and listed again when a disc has moved half of it. The
  * answer depends on the positions alone, never on when that was. In a periodic space, two discs and
  * the gap must span less than half the period.
  */
@@ -42,6 +42,7 @@ public final class Encounters {
   private double[] normalX = {};
   private double[] normalY = {};
 
+  /** Creates an empty list; call {@link #setDiscs} and then {@link #find}. */
   public Encounters(Space space, Walls walls) {
     this.space = space;
     this.walls = walls;
@@ -75,6 +76,7 @@ public final class Encounters {
     findContacts();
   }
 
+  /** Returns the number of encounters that the last {@link #find} gave. */
   public int count() {
     return count;
   }

@@ -35,6 +35,7 @@ public final class NeighborSearch {
   private double sumY;
   private double sumZ;
 
+  /** Creates a search of these bodies, which must be sorted at each query. */
   public NeighborSearch(Bodies bodies) {
     this.bodies = bodies;
     candidates = new Candidates(bodies.grid);
@@ -116,6 +117,7 @@ public final class NeighborSearch {
     return rows[checked(k)];
   }
 
+  /** Returns the distance from the center to the k-th body found. */
   public double distance(int k) {
     return Math.sqrt(squares[checked(k)]);
   }

@@ -29,6 +29,7 @@ public final class Packing {
     return (int) Math.max(1, Math.min(MAX_CELLS_PER_SIDE, side / leastWidth));
   }
 
+  /** Adds a disc, without checking that it fits. */
   public void add(Vec center, double radius) {
     if (++count == radii.length) {
       earlier = Arrays.copyOf(earlier, 2 * count);

@@ -2,9 +2,16 @@ package throng.space;
 
 /**
  * The 2D or 3D region in which agents move: a box with one corner at the origin, each axis of which
- * may wrap around, or the unbounded plane or volume.
+ * may wrap around, or the unbounded plane or volume. Immutable.
  *
- * <p>A wall is the model's rule: the space neither stops nor loses an agent that passes one.
+ * <pre>{@code
+ * Space box = Space.periodic(2, 10);
+ * box.distance(new Vec(1, 5), new Vec(9, 5)); // 2, across the seam
+ * }</pre>
+ *
+ * <p>A wall is the model's rule: the space neither stops nor loses an agent that passes one. The
+ * factory methods throw an {@link IllegalArgumentException} for a side that is not positive, and
+ * for dimensions other than 2 and 3.
  */
 public final class Space {
   private static final double ENDLESS = Double.POSITIVE_INFINITY;
@@ -56,6 +63,7 @@ public final class Space {
     return new Space(dimensions, new Vec(ENDLESS, ENDLESS, ENDLESS), ENDLESS, ENDLESS, ENDLESS);
   }
 
+  /** Returns 2 or 3. */
   public int dimensions() {
     return dimensions;
   }
@@ -65,6 +73,7 @@ public final class Space {
     return size;
   }
 
+  /** Returns whether it is a box, periodic or walled. */
   public boolean isBounded() {
     return size.x() < ENDLESS;
   }
@@ -132,6 +141,7 @@ public final class Space {
     return shortest * shortest;
   }
 
+  /** Returns the length of {@link #offset}. Both points must be wrapped. */
   public double distance(Vec from, Vec to) {
     return offset(from, to).length();
   }

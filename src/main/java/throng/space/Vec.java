@@ -3,8 +3,12 @@ package throng.space;
 import net.jafama.StrictFastMath;
 
 /**
- * A point or direction; {@code z} is 0 in the plane. Every operation gives the same bits on every
- * JDK.
+ * An immutable point or direction; {@code z} is 0 in the plane. Every operation gives the same bits
+ * on every JDK.
+ *
+ * <pre>{@code
+ * Vec toGoal = goal.minus(position()).unitOr(heading()); // keeps the heading at the goal itself
+ * }</pre>
  *
  * <p>Each method creates its result in one place, which lets the JIT keep vectors in registers. A
  * vector that is reassigned in a loop defeats that: add those up in a {@link VecSum}.
@@ -15,6 +19,7 @@ public record Vec(double x, double y, double z) {
   public static final Vec Y = new Vec(0, 1, 0);
   public static final Vec Z = new Vec(0, 0, 1);
 
+  /** Creates a vector in the plane. */
   public Vec(double x, double y) {
     this(x, y, 0);
   }
@@ -24,38 +29,50 @@ public record Vec(double x, double y, double z) {
     return new Vec(StrictFastMath.cos(angle), sine(angle), 0);
   }
 
+  /** Returns the sum. */
   public Vec plus(Vec other) {
     return new Vec(x + other.x, y + other.y, z + other.z);
   }
 
+  /**
+   * Returns the vector from {@code other} to this one. Across a periodic seam, use {@link
+   * Space#offset}.
+   */
   public Vec minus(Vec other) {
     return new Vec(x - other.x, y - other.y, z - other.z);
   }
 
+  /** Returns this vector scaled by a factor. */
   public Vec times(double factor) {
     return new Vec(factor * x, factor * y, factor * z);
   }
 
+  /** Returns this vector divided by a number; it is not finite if that is 0. */
   public Vec over(double divisor) {
     return new Vec(x / divisor, y / divisor, z / divisor);
   }
 
+  /** Returns the scalar product. */
   public double dot(Vec other) {
     return x * other.x + y * other.y + z * other.z;
   }
 
+  /** Returns the right-handed vector product; for two vectors in the plane, only its z is not 0. */
   public Vec cross(Vec other) {
     return new Vec(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
   }
 
+  /** Returns the squared length, which needs no square root. */
   public double lengthSquared() {
     return x * x + y * y + z * z;
   }
 
+  /** Returns the Euclidean length. */
   public double length() {
     return Math.sqrt(lengthSquared());
   }
 
+  /** Returns whether no coordinate is infinite or NaN. */
   public boolean isFinite() {
     return Double.isFinite(x) && Double.isFinite(y) && Double.isFinite(z);
   }

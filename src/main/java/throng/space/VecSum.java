@@ -7,6 +7,7 @@ public final class VecSum {
   private double z;
   private int count;
 
+  /** Adds one term. */
   public void add(Vec term) {
     x += term.x();
     y += term.y();
@@ -19,6 +20,7 @@ public final class VecSum {
     return count;
   }
 
+  /** Returns the sum; zero if there are no terms. */
   public Vec total() {
     return new Vec(x, y, z);
   }

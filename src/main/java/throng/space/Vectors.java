@@ -15,6 +15,7 @@ public final class Vectors {
     spatial = dimensions == 3;
   }
 
+  /** Returns the vector of a row, which must be less than the count of the bodies. */
   public Vec get(int row) {
     double height = spatial ? z[row] : 0;
     return new Vec(x[row], y[row], height);

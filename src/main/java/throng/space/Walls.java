@@ -23,12 +23,15 @@ public final class Walls {
 
   /** A straight wall between two different points. */
   public record Segment(Vec from, Vec to) {
+
+    /** Throws an {@link IllegalArgumentException} if the ends are equal. */
     public Segment {
       if (!(to.minus(from).lengthSquared() > 0)) {
         throw new IllegalArgumentException("A wall needs two different ends, not " + from);
       }
     }
 
+    /** Returns the distance from a point to the nearest point of the segment. */
     public double distanceTo(Vec point) {
       Vec along = to.minus(from);
       Vec offset = point.minus(from);
@@ -62,6 +65,11 @@ public final class Walls {
     }
   }
 
+  /**
+   * Creates the obstacles of a space.
+   *
+   * @throws IllegalArgumentException unless the space is a plane that is not periodic in y
+   */
   public Walls(Space space, List<Segment> segments, List<Column> columns) {
     if (space.dimensions() != 2 || space.isPeriodic(1)) {
       throw new IllegalArgumentException("Walls need a plane that is not periodic in y.");
@@ -104,10 +112,12 @@ public final class Walls {
     return chain;
   }
 
+  /** Returns the segments as they were given, without their periodic copies. */
   public List<Segment> segments() {
     return segments;
   }
 
+  /** Returns the columns as they were given, without their periodic copies. */
   public List<Column> columns() {
     return columns;
   }

@@ -20,6 +20,8 @@ import throng.engine.TextParameter;
 public final class Analyses {
   /** A model that has them. */
   public interface Owner {
+
+    /** Returns the model's one instance. */
     Analyses analyses();
   }
 
@@ -36,6 +38,10 @@ public final class Analyses {
 
   @Saved private final Analysis analysis = new Analysis();
 
+  /**
+   * Declares the parameters and the findings for one population. Keep it in a {@code @Saved final}
+   * field.
+   */
   public Analyses(Declarer declarer, Population<?> population) {
     model = declarer.model();
     this.population = population;
@@ -111,10 +117,12 @@ public final class Analyses {
     return this;
   }
 
+  /** Returns whether the parameter {@code measure} asks for anything. */
   public boolean isOn() {
     return !names.get().equals(Request.NONE);
   }
 
+  /** Returns what the parameters ask for. */
   public Request request() {
     return new Request(
         names.get(),
@@ -133,6 +141,7 @@ public final class Analyses {
     }
   }
 
+  /** Returns the curves found so far; one without points is left out. */
   public List<Curve> curves() {
     return analysis.curves(request());
   }

@@ -23,6 +23,7 @@ public final class Analysis {
   @Saved private int clusterSamples;
   @Saved private double usualLink;
 
+  /** Creates an analysis that has seen no frame. */
   public Analysis() {}
 
   void clear() {

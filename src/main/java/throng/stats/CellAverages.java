@@ -11,6 +11,9 @@ public final class CellAverages {
   private final double[] momentumX;
   private final double[] momentumY;
 
+  /**
+   * Averages over {@code cellsPerSide}² cells. A body outside the box counts in the nearest cell.
+   */
   public CellAverages(Bodies bodies, int cellsPerSide) {
     this.cellsPerSide = cellsPerSide;
     counts = new double[cellsPerSide * cellsPerSide];

@@ -48,10 +48,12 @@ public enum Finding {
     this.help = help;
   }
 
+  /** Returns its name in commands and files, such as {@code band-strength}. */
   public String label() {
     return Names.of(this);
   }
 
+  /** Returns its unit, in which "length" stands for the model's own; empty for a pure number. */
   public String unit() {
     return unit;
   }

@@ -55,6 +55,7 @@ public final class Groups {
     return sizes.length;
   }
 
+  /** Returns the number of bodies in each group, in the order of the groups' lowest rows. */
   public IntStream sizes() {
     return Arrays.stream(sizes);
   }

@@ -13,6 +13,7 @@ public final class Order {
     return bodies.count() == 0 ? Double.NaN : Math.min(1, meanHeading(bodies).length());
   }
 
+  /** Returns the mean of the unit vectors along the motions; zero without bodies. */
   public static Vec meanHeading(Bodies bodies) {
     return bodies
         .sum(

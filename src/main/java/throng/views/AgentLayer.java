@@ -36,6 +36,7 @@ public final class AgentLayer extends Layer {
   private transient @Nullable DoubleSupplier discRadius;
   private double largest = 20;
 
+  /** Creates a layer of arrows that are colored by heading. A click on one inspects the agent. */
   public AgentLayer(Population<?> population) {
     super(
         population.name().substring(0, 1).toUpperCase(Locale.ROOT)

@@ -35,6 +35,7 @@ public record Canvas(
     return graphics;
   }
 
+  /** Fills a shape that is given in pixels. */
   public void fill(Shape shape, Color color) {
     graphics.setColor(color);
     graphics.fill(shape);
@@ -86,6 +87,7 @@ public record Canvas(
     return dart;
   }
 
+  /** Returns the width of a text in the present font, in pixels. */
   public double widthOf(String text) {
     return graphics.getFont().getStringBounds(text, graphics.getFontRenderContext()).getWidth();
   }

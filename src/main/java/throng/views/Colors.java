@@ -53,6 +53,7 @@ public final class Colors {
         (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
   }
 
+  /** Returns the color with an opacity from 0 (invisible) to 1. */
   public static Color translucent(Color color, double opacity) {
     return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * opacity));
   }

@@ -4,6 +4,8 @@ import throng.space.Vec;
 
 /** Something other than an agent that a layer lets the user drag. */
 public interface Draggable {
+
+  /** Returns where it is, in the model's space. */
   Vec position();
 
   /** Called while holding the schedule's lock. */

@@ -10,7 +10,6 @@ import throng.models.crowd.view.FloorMaps;
  *     for programs written against 0.1.0.
  */
 @Deprecated(since = "0.2.0")
-@SuppressWarnings("InlineMeSuggester") // Callers should not move to an internal class.
 public final class FloorViews {
   private FloorViews() {}
 

@@ -36,6 +36,7 @@ public final class Footer extends Layer {
     OnStreets.of(model).ifPresent(streets -> credit = streets.network().plan().credit());
   }
 
+  /** Creates a footer whose caption is asked for at each drawing. */
   public Footer(Supplier<String> caption) {
     super("Key");
     this.caption = caption;
@@ -47,6 +48,7 @@ public final class Footer extends Layer {
         : String.format(Locale.ROOT, "step %,d", model.step());
   }
 
+  /** Adds a key to the right of the earlier ones. */
   public Footer with(Key key) {
     keys.add(key);
     return this;
@@ -58,6 +60,7 @@ public final class Footer extends Layer {
     return this;
   }
 
+  /** Sets the line in the lower right corner, which also stands on thumbnails. */
   public Footer withCredit(String text) {
     credit = text;
     return this;

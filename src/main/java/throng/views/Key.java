@@ -32,6 +32,7 @@ public interface Key {
     };
   }
 
+  /** Returns a row of colored dots with their labels. */
   static Key swatches(List<Swatch> swatches) {
     return (canvas, left, top) -> {
       double x = left;

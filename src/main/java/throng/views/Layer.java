@@ -17,7 +17,11 @@ import sim.util.Bag;
 
 /**
  * One sheet of a {@link View}, and a MASON field portrayal that any {@code Display2D} can attach.
- * It draws from the model's arrays, so it needs no field.
+ * It only reads the model, and is drawn while the schedule's lock is held.
+ *
+ * <pre>{@code
+ * Layer nest = Layer.of("Nest", canvas -> canvas.fill(canvas.ball(center, 2), Colors.GREEN));
+ * }</pre>
  */
 @SuppressWarnings("serial")
 public abstract class Layer extends FieldPortrayal2D {
@@ -27,6 +31,7 @@ public abstract class Layer extends FieldPortrayal2D {
   private volatile boolean onScreen = true;
   transient @Nullable View owner;
 
+  /** Creates a layer with its entry in the display's menu of layers. */
   protected Layer(String title) {
     this.title = title;
   }
@@ -59,23 +64,29 @@ public abstract class Layer extends FieldPortrayal2D {
     return this;
   }
 
+  /** Returns whether it has a switch in the console, and a name for {@code --show}. */
   public final boolean isOptional() {
     return optional;
   }
 
-  /** Whoever shows and hides layers says so here. */
+  /** Shows or hides it. */
   public final void setOnScreen(boolean shown) {
     onScreen = shown;
   }
 
+  /** Returns whether it is shown. A hidden layer is neither drawn nor told of steps. */
   public final boolean isOnScreen() {
     return onScreen;
   }
 
+  /** Returns the view to which it has been added; it fails before that. */
   protected final View view() {
     return Objects.requireNonNull(owner, "The layer has not been added to a view.");
   }
 
+  /**
+   * Draws the model's present state. The canvas's pen, font and transform may be changed freely.
+   */
   protected abstract void paint(Canvas canvas);
 
   /** The thing at a pixel that can be inspected, if there is one. */

@@ -12,6 +12,7 @@ public final class PlanCamera implements Camera {
   private Vec shift = Vec.ZERO;
   private Vec shown = Vec.ZERO;
 
+  /** Creates a camera that fits the focus into the picture, asking for it at each drawing. */
   public PlanCamera(Supplier<Focus> focus) {
     this.focus = focus;
   }

@@ -12,11 +12,14 @@ public interface Projection {
    * @param depth from -1 at the front of the scene to 1 at its back; 0 in a plan
    */
   record Spot(double x, double y, double scale, double depth) {
+
+    /** Returns the pixel. */
     public Point2D point() {
       return new Point2D.Double(x, y);
     }
   }
 
+  /** Returns where a point of the model's space appears. */
   Spot of(Vec point);
 
   /** The point under a pixel that is as far from the camera as {@code reference}. */

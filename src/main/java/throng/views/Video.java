@@ -35,6 +35,11 @@ public final class Video implements Closeable {
     void add(BufferedImage frame) throws IOException;
   }
 
+  /**
+   * Begins a video, in a temporary file beside {@code file}.
+   *
+   * @throws BadInputException unless the name ends in {@code .mp4} or {@code .gif}
+   */
   public Video(Path file) throws IOException {
     requireKnownFormat(file);
     this.file = file;
@@ -51,6 +56,7 @@ public final class Video implements Closeable {
     }
   }
 
+  /** Returns whether the name ends in {@code .gif}, in any letter case. */
   public static boolean isGif(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(".gif");
   }

@@ -13,7 +13,14 @@ import throng.space.Vec;
 
 /**
  * A picture of a started model: layers seen through a camera, with a footer for the key. It only
- * reads the model.
+ * reads the model. The console, {@code view.png}, videos and the gallery all draw it.
+ *
+ * <pre>{@code
+ * View view =
+ *     Views.empty(model)
+ *         .add(new AgentLayer(model.birds).coloredBy(row -> Colors.BLUE))
+ *         .add(new Footer(model).withScaleBar("m"));
+ * }</pre>
  */
 public final class View {
   private static final int PICTURE_WIDTH = 800;
@@ -44,7 +51,7 @@ public final class View {
     return this;
   }
 
-  /** Has something done after each step, such as steering the camera. */
+  /** Registers a callback that runs after each step, such as one that steers the camera. */
   public View observing(Runnable observer) {
     observers.add(observer);
     return this;
@@ -56,13 +63,17 @@ public final class View {
     return this;
   }
 
-  /** Sets the pace at which the motion is easy to follow. */
+  /** Sets the steps per second at which the console and videos play; 60 by default. */
   public View pacedAt(double steps) {
     stepsPerSecond = steps;
     return this;
   }
 
-  /** For steps so long that frames are drawn between them; {@code remember} notes their start. */
+  /**
+   * Lets frames be drawn between steps, for a model whose steps are long. {@code remember} runs
+   * before each step, so that layers can note the old state and draw the moment that {@link
+   * #progress} gives.
+   */
   public View gliding(Runnable remember) {
     stepStart = remember;
     return this;
@@ -85,6 +96,7 @@ public final class View {
     progress = share;
   }
 
+  /** Returns the share of the last step that is to be drawn: 1 unless the view {@link #glides}. */
   public double progress() {
     return progress;
   }
@@ -117,6 +129,7 @@ public final class View {
     return List.copyOf(layers);
   }
 
+  /** Returns the camera through which all layers are seen. */
   public Camera camera() {
     return camera;
   }

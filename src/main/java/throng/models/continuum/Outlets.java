@@ -2,8 +2,8 @@ package throng.models.continuum;
 
 import throng.models.crowd.Door;
 import throng.models.crowd.FloorPlan;
-import throng.models.crowd.Gates;
 import throng.models.crowd.Grid;
+import throng.models.crowd.route.Gates;
 
 /** Gives the doors their true widths, whatever their angle and however they fall on the cells. */
 final class Outlets {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import throng.models.crowd.FloorPlan;
 import throng.models.crowd.Grid;
-import throng.models.crowd.TravelTimes;
 import throng.models.crowd.Weidmann;
+import throng.models.crowd.route.TravelTimes;
 import throng.space.Vec;
 
 /**

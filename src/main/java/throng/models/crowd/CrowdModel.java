@@ -1,38 +1,28 @@
 package throng.models.crowd;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import throng.engine.IntParameter;
-import throng.engine.Model;
 import throng.engine.RealParameter;
 import throng.engine.RunLength;
 import throng.engine.Saved;
 import throng.engine.Status;
 import throng.engine.Tally;
 import throng.engine.TextParameter;
+import throng.models.crowd.plan.PlanReader;
+import throng.models.crowd.route.QueueDensity;
 import throng.space.Bodies;
 import throng.space.Space;
-import throng.space.Vec;
 
 /**
  * A model of people on a floor. It keeps the floor plan in checkpoints, counts the exits, and gets
  * the density map and the table of exits among its files.
  *
- * <p>A subclass calls the {@code declare} methods among its own declarations, for what it shares
- * with the others. One that overrides a hook calls this one's.
+ * <p>A subclass that overrides a hook calls the method that it overrides.
  */
 @SuppressWarnings({"serial", "this-escape"})
-public abstract class CrowdModel extends Model {
-  /** A person counts toward the density of a queue up to this far away, in meters. */
-  private static final double QUEUE_BLUR = 1.25;
-
-  /**
-   * The share of the remembered density that each look replaces; forgetting slowly keeps crowds
-   * from dithering.
-   */
-  private static final double QUEUE_UPDATE = 0.3;
+public abstract class CrowdModel extends CrowdParameters {
 
   @Saved private Optional<FloorPlan> plan = Optional.empty();
   @Saved private final Exits exits = new Exits();
@@ -55,99 +45,6 @@ public abstract class CrowdModel extends Model {
   /** The floor that the parameters describe; empty in a scene without one. Called at each start. */
   protected abstract Optional<FloorPlan> drawFloor();
 
-  // Declarations.
-
-  protected final RealParameter declareRoomSize() {
-    return real("room-size", 15, "m", "The side of the square room.")
-        .between(1, 1000)
-        .slider(5, 30);
-  }
-
-  protected final RealParameter declareDoorWidth(double byDefault) {
-    return real("door-width", byDefault, "m", "The width of each door.")
-        .atLeast(0.01)
-        .slider(0.5, 4);
-  }
-
-  /** It is chosen if the user has named a plan, which should then be the default scene. */
-  protected final TextParameter declarePlan() {
-    return file("plan", PlanReader.DEFAULT, "For scene=plan, the floor plan in WKT or GeoJSON.")
-        .orInPlace(
-            "a file, a built-in plan's name, or the text itself", PlanReader::isGivenInPlace);
-  }
-
-  protected final RealParameter declareQueueAvoidance() {
-    return real(
-            "queue-avoidance",
-            0,
-            "",
-            "How much of the time lost in a crowd counts in the choice of a way.")
-        .between(0, 100)
-        .slider(0, 5)
-        .live();
-  }
-
-  protected final RealParameter declareStallTime() {
-    return real(
-            "stall-time",
-            30,
-            "s",
-            "The time without an exit, or progress toward one, after which a run ends as stalled.")
-        .positive()
-        .atMost(100_000)
-        .slider(5, 120)
-        .live();
-  }
-
-  protected final ForceParameters declareForces(double leastDiameter, double greatestDiameter) {
-    return new ForceParameters(
-        real("diameter-min", leastDiameter, "m", "The least width of a body.").between(0.1, 2),
-        real("diameter-max", greatestDiameter, "m", "The greatest width of a body.")
-            .between(0.1, 2),
-        real("mass", 80, "kg", "The mass of a person, m.").between(1, 1000).slider(40, 120).live(),
-        real("relaxation-time", 0.5, "s", "How soon people reach their desired velocity, τ.")
-            .positive()
-            .slider(0.1, 2)
-            .live(),
-        real("repulsion-strength", 2000, "N", "The repulsion of bodies that just touch, A.")
-            .atLeast(0)
-            .slider(0, 5000)
-            .live(),
-        real("repulsion-range", 0.08, "m", "The gap over which the repulsion falls to 1/e, B.")
-            .between(0.01, 1)
-            .slider(0.02, 0.2)
-            .live(),
-        real("body-stiffness", 1.2e5, "kg/s²", "The body force per depth of overlap, k.")
-            .atLeast(0)
-            .slider(0, 3e5)
-            .live(),
-        real(
-                "sliding-friction",
-                2.4e5,
-                "kg/(m s)",
-                "The friction per overlap and sliding speed, κ.")
-            .atLeast(0)
-            .slider(0, 5e5)
-            .live(),
-        real("time-step", 0.001, "s", "The time of one step; 0.01 serves for walking, not pushing.")
-            .between(1e-5, 0.01),
-        real("force-cutoff", 0.8, "m", "The gap beyond which there is no force.").between(0, 3));
-  }
-
-  /** Declares the three numbers of Weidmann's curve. */
-  protected final Weidmann.Parameters declareWeidmann() {
-    Weidmann usual = Weidmann.USUAL;
-    // Within these ranges, the step of the continuum cannot fill a cell beyond max-density.
-    return new Weidmann.Parameters(
-        real("free-speed", usual.freeSpeed(), "m/s", "The speed on an empty floor, v_f.")
-            .between(0.1, 10)
-            .slider(0.5, 3),
-        real("weidmann-gamma", usual.gamma(), "1/m²", "How long speed holds up in a crowd, γ.")
-            .between(0.1, 5),
-        real("max-density", usual.maxDensity(), "1/m²", "The density of a standstill, ρ_max.")
-            .between(3.5, 10));
-  }
-
   /** Declares {@code t90}, {@code t-all}, {@code flow} and {@code gap-cv}. */
   protected final void declareExitResults() {
     result("t90", "s", "When 90 % were out; undefined until then.", () -> exits.timeAt(90));
@@ -162,14 +59,6 @@ public abstract class CrowdModel extends Model {
   }
 
   // What a subclass can call.
-
-  protected static void checkRoom(RealParameter size, RealParameter doorWidth) {
-    if (doorWidth.get() >= size.get()) {
-      throw doorWidth.refusal(
-          "leaves nothing of the wall, whose length is " + size.named(),
-          "lower it or raise room-size");
-    }
-  }
 
   /**
    * In {@link #drawFloor}. Unless the user has set {@code count}, the plan's own counts decide it.
@@ -200,25 +89,12 @@ public abstract class CrowdModel extends Model {
     if (weight == 0 && queues.length == 0) {
       return;
     }
-    Grid grid = map().grid();
-    double[] seen = weight == 0 ? new double[0] : Arrays.copyOf(queues, grid.cells());
-    Arrays.setAll(seen, cell -> (1 - QUEUE_UPDATE) * seen[cell]);
-    double peak = QUEUE_UPDATE * 3 / (Math.PI * QUEUE_BLUR * QUEUE_BLUR);
-    for (int row = 0; row < people.count() && weight > 0; row++) {
-      Vec at = people.positions().get(row);
-      grid.forCellsNear(
-          at,
-          QUEUE_BLUR,
-          cell ->
-              seen[cell] +=
-                  peak * Math.max(0, 1 - grid.center(cell).minus(at).length() / QUEUE_BLUR));
-    }
-    queues = seen;
+    queues = weight == 0 ? new double[0] : QueueDensity.updated(queues, map().grid(), people);
     queueWeight = weight;
-    mindQueues();
+    routeAroundQueues();
   }
 
-  private void mindQueues() {
+  private void routeAroundQueues() {
     if (queues.length > 0) {
       ways().avoid(map().grid(), queues, queueWeight);
     } else if (ways != null) {
@@ -266,7 +142,7 @@ public abstract class CrowdModel extends Model {
 
   @Override
   protected void index() {
-    mindQueues();
+    routeAroundQueues();
   }
 
   // The state of the run.
@@ -278,10 +154,12 @@ public abstract class CrowdModel extends Model {
     return floor != null;
   }
 
+  /** Returns the floor of the started run; see {@link #hasFloor}. */
   public final Floor floor() {
     return Objects.requireNonNull(floor);
   }
 
+  /** Returns the density and pressure over the measured steps so far; see {@link #hasFloor}. */
   public final FloorMap map() {
     if (map == null) {
       map = new FloorMap(floor().plan(), presence, pressures);
@@ -294,6 +172,7 @@ public abstract class CrowdModel extends Model {
     return Objects.requireNonNull(ways);
   }
 
+  /** Returns who has left so far, and when. */
   public final Exits exits() {
     return exits;
   }

@@ -1,5 +1,8 @@
 package throng.models.crowd;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import throng.space.Vec;
 
 /**
@@ -12,19 +15,28 @@ import throng.space.Vec;
 public record Door(Vec from, Vec to, Vec along, int exit) {
   private static final double ROUNDING = 1e-9;
 
-  static Door between(Vec from, Vec to, int exit) {
+  /**
+   * The two ends must differ.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public static Door between(Vec from, Vec to, int exit) {
     Vec way = to.minus(from);
     return new Door(from, to, new Vec(way.x() / way.length(), way.y() / way.length()), exit);
   }
 
+  /** Returns the unit vector that leads out through it. */
   public Vec outward() {
     return new Vec(along.y(), -along.x());
   }
 
+  /** Returns its length, in meters. */
   public double width() {
     return to.minus(from).length();
   }
 
+  /** Returns the point halfway between its ends. */
   public Vec midpoint() {
     return from.plus(to).times(0.5);
   }

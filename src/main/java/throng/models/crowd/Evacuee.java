@@ -23,6 +23,7 @@ public abstract class Evacuee<M extends CrowdModel> extends Pedestrian<M> {
 
   protected Evacuee() {}
 
+  /** Returns whether the center has passed a door. */
   public final boolean isOut() {
     return door != INSIDE;
   }

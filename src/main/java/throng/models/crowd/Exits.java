@@ -14,6 +14,7 @@ public final class Exits {
 
   public Exits() {}
 
+  /** Forgets all exits, and makes room for those of so many people. */
   public void reset(int people) {
     times = new double[people];
     exitsTaken = new int[people];
@@ -21,6 +22,7 @@ public final class Exits {
     latestProgress = 0;
   }
 
+  /** Notes that somebody has left, at a time in seconds and by an exit's number. */
   public void add(double time, int exit) {
     exitsTaken[count] = exit;
     times[count++] = time;
@@ -36,6 +38,7 @@ public final class Exits {
     return latestProgress;
   }
 
+  /** Returns how many have left. */
   public int count() {
     return count;
   }

@@ -29,22 +29,27 @@ public final class Floor {
     doors = plan.doors().toArray(Door[]::new);
   }
 
+  /** Returns the plan from which it was made. */
   public FloorPlan plan() {
     return plan;
   }
 
+  /** Returns the space around the plan. */
   public Space space() {
     return space;
   }
 
+  /** Returns the walls and columns, without the doors. */
   public Walls walls() {
     return walls;
   }
 
+  /** Returns the number of doors; an exit may have several. */
   public int doorCount() {
     return doors.length;
   }
 
+  /** Returns a door by its place in {@link FloorPlan#doors}. */
   public Door door(int number) {
     return doors[number];
   }

@@ -49,6 +49,7 @@ public final class FloorMap {
     everybody.forEach(person -> add(person.position(), 1, person.pressure()));
   }
 
+  /** Returns the cells of the map. */
   public Grid grid() {
     return grid;
   }

@@ -1,10 +1,13 @@
 package throng.models.crowd;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import throng.engine.BadInputException;
 import throng.engine.Randomness;
 import throng.space.Vec;
@@ -43,7 +46,14 @@ public record FloorPlan(
 
   /** The values from which each person draws one, all equally likely. */
   public record Range(double low, double high) {
-    static final Range ZERO = new Range(0, 0);
+
+    /**
+     * For what a plan does not state.
+     *
+     * @hidden
+     */
+    @API(status = INTERNAL)
+    public static final Range ZERO = new Range(0, 0);
 
     double draw(Randomness random) {
       return low == high ? low : random.uniform(low, high);
@@ -89,7 +99,13 @@ public record FloorPlan(
         region, walls, List.of(), List.of(), List.of(), List.of(anywhereIn(region)), true);
   }
 
-  static Start anywhereIn(Region region) {
+  /**
+   * A start area without labels.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public static Start anywhereIn(Region region) {
     return new Start("the floor", region, UNSTATED, Range.ZERO, Range.ZERO, ANY_EXIT);
   }
 

@@ -1,8 +1,11 @@
 package throng.models.crowd;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.apiguardian.api.API;
 import throng.engine.BadInputException;
 import throng.engine.IntParameter;
 import throng.engine.Numbers;
@@ -10,7 +13,12 @@ import throng.engine.Population;
 import throng.engine.Randomness;
 import throng.engine.RealParameter;
 
-/** The parameters of bodies that push, as {@link CrowdModel#declareForces} declares them. */
+/**
+ * The parameters of bodies that push, as {@link CrowdParameters#declareForces} declares them.
+ *
+ * @hidden
+ */
+@API(status = INTERNAL)
 public record ForceParameters(
     RealParameter diameterMin,
     RealParameter diameterMax,

@@ -132,6 +132,7 @@ public final class Grid {
     }
   }
 
+  /** Returns the side of a cell, in meters. */
   public double cellSize() {
     return size;
   }
@@ -141,10 +142,12 @@ public final class Grid {
     return columns * rows;
   }
 
+  /** Returns the number of cells in a row, the border included. */
   public int columns() {
     return columns;
   }
 
+  /** Returns whether the center of the cell is on the floor. */
   public boolean isOpen(int cell) {
     return open.get(cell);
   }
@@ -154,6 +157,7 @@ public final class Grid {
     return row(point) * columns + column(point);
   }
 
+  /** Returns the center of a cell, in the plan's coordinates. */
   public Vec center(int cell) {
     int row = cell / columns;
     return new Vec(

@@ -30,6 +30,7 @@ public abstract class Pedestrian<M extends CrowdModel> extends Agent<M> {
   /** The unit vector along which this person wants to go. */
   public abstract Vec direction();
 
+  /** Returns the radius of the body, in meters. */
   public final double radius() {
     return radius;
   }

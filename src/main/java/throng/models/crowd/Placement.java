@@ -1,8 +1,11 @@
 package throng.models.crowd;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import throng.engine.BadInputException;
 import throng.engine.Numbers;
 import throng.engine.Randomness;
@@ -10,7 +13,12 @@ import throng.space.Packing;
 import throng.space.Space;
 import throng.space.Vec;
 
-/** Finds places on a floor where a body overlaps nobody and no wall. */
+/**
+ * Finds places on a floor where a body overlaps nobody and no wall.
+ *
+ * @hidden
+ */
+@API(status = INTERNAL)
 public final class Placement {
   /** The least distance of centers in a dense start, as a share of the two radii. */
   public static final double SQUEEZED = 0.8;

@@ -103,7 +103,8 @@ public abstract class PushingModel extends CrowdModel {
     if (stopped > 0) {
       stopsAtWalls += stopped;
       warn(
-          "A wall had to stop somebody whom its force did not; lower time-step or stiffen bodies.");
+          "A pedestrian would have passed through a wall and was stopped; lower time-step or raise"
+              + " body-stiffness.");
     }
   }
 

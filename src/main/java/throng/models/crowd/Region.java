@@ -1,9 +1,12 @@
 package throng.models.crowd;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import throng.engine.Numbers;
 import throng.space.Vec;
 import throng.space.Walls;
@@ -20,6 +23,7 @@ public record Region(List<List<Vec>> rings) {
     return new Region(List.of(List.copyOf(corners)));
   }
 
+  /** Returns its area in m², without the holes. */
   public double area() {
     Vec origin = lowCorner();
     return edges()
@@ -28,7 +32,13 @@ public record Region(List<List<Vec>> rings) {
         / 2;
   }
 
-  Stream<Walls.Segment> edges() {
+  /**
+   * The sides of all rings.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Stream<Walls.Segment> edges() {
     return rings.stream()
         .flatMap(
             ring ->
@@ -37,6 +47,7 @@ public record Region(List<List<Vec>> rings) {
                         i -> new Walls.Segment(ring.get(i), ring.get((i + 1) % ring.size()))));
   }
 
+  /** Returns whether a point is inside; one on the outline may count either way. */
   public boolean contains(Vec point) {
     boolean inside = false;
     for (List<Vec> ring : rings) {
@@ -74,8 +85,13 @@ public record Region(List<List<Vec>> rings) {
         .orElseThrow();
   }
 
-  /** A point as messages give it. */
-  static String place(Vec point) {
+  /**
+   * A point as messages give it.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public static String place(Vec point) {
     return "("
         + Numbers.exact(Math.round(100 * point.x()) / 100.0)
         + ", "

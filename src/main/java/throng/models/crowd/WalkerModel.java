@@ -11,6 +11,7 @@ import throng.engine.RealParameter;
 import throng.engine.RunLength;
 import throng.engine.Saved;
 import throng.engine.TextParameter;
+import throng.models.crowd.route.Gates;
 import throng.space.Space;
 import throng.space.Vec;
 
@@ -115,6 +116,7 @@ public abstract class WalkerModel extends CrowdModel {
   /** Moves everybody for one tick. */
   protected abstract void walk();
 
+  /** Returns whether the scene is the periodic track, which has no exits. */
   public final boolean isOnTrack() {
     return scene.is(Scene.FLOW);
   }

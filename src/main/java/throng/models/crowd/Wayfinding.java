@@ -8,11 +8,13 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import throng.engine.Numbers;
+import throng.models.crowd.route.ReachableExits;
+import throng.models.crowd.route.TravelTimes;
 import throng.space.Vec;
 import throng.space.Walls;
 
 /**
- * The quickest ways to the exits for walkers of some width, which give corners a berth and may
+ * The quickest ways to the exits for walkers of some width, which keep clear of corners and may
  * avoid queues.
  */
 public final class Wayfinding {
@@ -22,7 +24,7 @@ public final class Wayfinding {
   private static final int MOST_FINE_CELLS = 1_000_000;
 
   /** Walls are disliked up to this far from the widest body's outline, in meters. */
-  private static final double BERTH = 0.25;
+  private static final double CLEARANCE = 0.25;
 
   private static final double SLOWNESS_AT_WALL = 3;
 
@@ -35,7 +37,7 @@ public final class Wayfinding {
   private final FloorPlan plan;
   private final Grid grid;
   private final double[] slowness;
-  private final Reach reach;
+  private final ReachableExits reach;
 
   /** By the exit's number plus one, for those to which somebody is sent. */
   private final @Nullable TravelTimes[] distances;
@@ -51,14 +53,14 @@ public final class Wayfinding {
             ? FINE_CELL
             : 2 * FINE_CELL;
     grid = new Grid(plan, cell);
-    double[] clearance = clearances(largestRadius + BERTH);
+    double[] clearance = clearances(largestRadius + CLEARANCE);
     // The middle of a gap may lie half a cell from the nearest center.
     double slack = cell / 2 + 1e-6;
     slowness = new double[grid.cells()];
     Arrays.setAll(
         slowness,
         i -> {
-          double nearness = Math.max(0, 1 - clearance[i] / (largestRadius + BERTH));
+          double nearness = Math.max(0, 1 - clearance[i] / (largestRadius + CLEARANCE));
           double squeeze =
               clearance[i] < smallestRadius - slack
                   ? Double.POSITIVE_INFINITY
@@ -66,7 +68,7 @@ public final class Wayfinding {
           return squeeze * (1 + (SLOWNESS_AT_WALL - 1) * nearness * nearness);
         });
     reach =
-        new Reach(plan, grid, i -> Double.isFinite(slowness[i]))
+        new ReachableExits(plan, grid, i -> Double.isFinite(slowness[i]))
             .check(
                 smallestRadius > 0
                     ? "as wide as diameter-min (" + Numbers.exact(2 * smallestRadius) + " m)"
@@ -75,14 +77,14 @@ public final class Wayfinding {
     times = distances.clone();
   }
 
-  /** For a model that lives on cells of its own, and so keeps no berth. */
+  /** For a model that lives on cells of its own, and so keeps no clearance from walls. */
   Wayfinding(FloorPlan plan, Grid grid) {
     this.plan = plan;
     this.grid = grid;
     slowness = new double[grid.cells()];
     Arrays.fill(slowness, 1);
     reach =
-        new Reach(plan, grid, cell -> true)
+        new ReachableExits(plan, grid, cell -> true)
             .check("over cells of " + Numbers.exact(grid.cellSize()) + " m");
     distances = solveForEachGoal();
     times = distances.clone();
@@ -160,6 +162,7 @@ public final class Wayfinding {
     return Objects.requireNonNull(distances[exit + 1]).near(position);
   }
 
+  /** Returns whether that exit, or {@link FloorPlan#ANY_EXIT}, can be reached from a position. */
   public boolean leadsOut(int exit, Vec position) {
     return reach.leadsOut(grid.cellAt(position), exit);
   }

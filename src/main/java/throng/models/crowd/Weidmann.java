@@ -1,13 +1,18 @@
 package throng.models.crowd;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import net.jafama.StrictFastMath;
+import org.apiguardian.api.API;
 import throng.engine.RealParameter;
 
 /**
  * Weidmann's (1993) speed against density, in SI units.
  *
  * @param freeSpeed v_f
+ * @hidden
  */
+@API(status = INTERNAL)
 public record Weidmann(double freeSpeed, double gamma, double maxDensity) {
   public static final Weidmann USUAL = new Weidmann(1.34, 1.913, 5.4);
 

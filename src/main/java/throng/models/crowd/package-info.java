@@ -1,6 +1,6 @@
 /**
- * What the pedestrian models share: floors, routes, the social force and the count of exits. Not
- * API.
+ * What the pedestrian models share: floors, ways to the exits, the social force and the count of
+ * exits.
  */
 @NullMarked
 package throng.models.crowd;

@@ -3,6 +3,7 @@ package throng.models.traffic;
 import java.util.List;
 import throng.engine.Randomness;
 import throng.models.traffic.Layout.Turn;
+import throng.models.traffic.layout.Side;
 
 /** Cars come along the arms of one junction, and turn by given shares. */
 final class ArmTrips implements Trips {

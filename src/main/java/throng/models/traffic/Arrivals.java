@@ -12,7 +12,7 @@ final class Arrivals {
   private static final double HOUR = 3600;
 
   private final Traffic traffic;
-  @Saved private final Waiting waiting = new Waiting();
+  @Saved private final EntryQueues waiting = new EntryQueues();
   private transient Trips trips;
 
   Arrivals(Traffic traffic) {

@@ -19,8 +19,8 @@ public final class Car extends Agent<Traffic> {
   /** A driver aims to stop this far before the line, in meters. */
   private static final double SHORT_OF_LINE = 0.5;
 
-  @Saved final Place place = new Place();
-  @Saved final Logbook log = new Logbook();
+  @Saved final RoutePosition place = new RoutePosition();
+  @Saved final TripLog log = new TripLog();
   @Saved double speed;
   @Saved private double lastSpeed;
   @Saved double askingSince = NOT_ASKING;
@@ -223,7 +223,7 @@ public final class Car extends Agent<Traffic> {
 
   /** Whether it has just slowed by more than coasting would, or stands. */
   public boolean isBraking() {
-    return lastSpeed - speed > 0.5 * model().timeStep.get() || speed < Logbook.CREEPING;
+    return lastSpeed - speed > 0.5 * model().timeStep.get() || speed < TripLog.CREEPING;
   }
 
   /**

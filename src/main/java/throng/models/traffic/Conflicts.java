@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.locationtech.jts.geom.Envelope;
-import throng.models.traffic.Footprint.CarSize;
-import throng.models.traffic.Footprint.Pose;
 import throng.models.traffic.LaneGroup.Sibling;
+import throng.models.traffic.layout.Footprint;
+import throng.models.traffic.layout.Footprint.CarSize;
+import throng.models.traffic.layout.Footprint.Pose;
 
 /** Finds out, from the shapes that cars sweep, which lane groups are in each other's way. */
 final class Conflicts {
@@ -101,7 +102,7 @@ final class Conflicts {
                     other,
                     its ->
                         Math.abs(its.front() - pose.front())
-                            > size.length() + TrafficParameters.LEAST_DANGER_DISTANCE));
+                            > size.length() + CarSize.LEAST_DANGER_DISTANCE));
   }
 
   private static boolean cross(Swept<?> one, Swept<?> other) {

@@ -5,9 +5,7 @@ import java.util.List;
 import throng.models.traffic.Layout.Turn;
 
 /** A lane group that crosses a junction, beginning at the stop line. */
-final class Connector extends LaneGroup {
-  /** Only merged junctions of a map have longer ones, in meters. */
-  static final double LONGEST_TURN = 50;
+public final class Connector extends LaneGroup {
 
   final Layout.Crossing plan;
   final Lane from;

@@ -81,7 +81,7 @@ final class Counts {
 
   void countMove(Car car, double distance) {
     car.log.driven += distance;
-    if (car.speed < Logbook.CREEPING) {
+    if (car.speed < TripLog.CREEPING) {
       car.log.hasQueued = true;
     } else {
       lastMovement = endOfStep();

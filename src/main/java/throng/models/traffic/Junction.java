@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import throng.models.traffic.layout.MapLayout;
 
 /**
  * Grants the passes without which no car crosses a stop line. One total order prevents deadlock.
@@ -38,7 +39,7 @@ final class Junction {
   private final List<Request> requests = new ArrayList<>();
 
   Junction(List<Connector> connectors) {
-    isWide = connectors.stream().anyMatch(connector -> connector.length > Connector.LONGEST_TURN);
+    isWide = connectors.stream().anyMatch(connector -> connector.length > MapLayout.LONGEST_TURN);
     approaches =
         connectors.stream().map(connector -> connector.from).distinct().toArray(Lane[]::new);
   }

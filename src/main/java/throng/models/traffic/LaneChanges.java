@@ -21,7 +21,7 @@ final class LaneChanges {
 
   /** Whether it is changing, or still hopes to; it does not ask for a pass meanwhile. */
   static boolean isPending(Car car, Traffic traffic) {
-    Place place = car.place;
+    RoutePosition place = car.place;
     return place.isChangingLane()
         || (place.group() instanceof Lane lane
             && sideOfProperLane(car, lane) != 0
@@ -29,12 +29,12 @@ final class LaneChanges {
   }
 
   static void consider(Car car, Traffic traffic) {
-    Place place = car.place;
+    RoutePosition place = car.place;
     if (!(place.group() instanceof Lane lane)
         || lane.abreast.size() == 1
         || place.second() != null
         || car.askingSince != Car.NOT_ASKING
-        || car.speed < Logbook.CREEPING) {
+        || car.speed < TripLog.CREEPING) {
       return;
     }
     int needed = sideOfProperLane(car, lane);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import throng.models.traffic.Layout.Bend;
 import throng.models.traffic.Layout.Span;
+import throng.models.traffic.layout.Polyline;
 
 /** A path and the cars on it. A route is a list of groups. */
 abstract sealed class LaneGroup permits Lane, Connector {

@@ -13,6 +13,7 @@ import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jgrapht.traverse.ClosestFirstIterator;
 import throng.engine.BadInputException;
 import throng.engine.Randomness;
+import throng.models.traffic.layout.Street;
 import throng.space.Vec;
 
 /**

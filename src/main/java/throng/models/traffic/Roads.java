@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import throng.models.traffic.Footprint.CarSize;
+import throng.models.traffic.layout.Footprint.CarSize;
 
 /** The lane groups, junctions and crosswalks of a layout, tied together and ready for cars. */
 final class Roads {

@@ -11,6 +11,9 @@ import throng.engine.Saved;
 import throng.engine.Status;
 import throng.engine.Update;
 import throng.gis.Occupancy;
+import throng.models.traffic.layout.Crossroad;
+import throng.models.traffic.layout.MapLayout;
+import throng.models.traffic.layout.Side;
 import throng.space.Space;
 
 /**
@@ -55,7 +58,7 @@ public final class Traffic extends TrafficParameters {
               "queue",
               "cars",
               "The cars that stand, or wait to enter.",
-              () -> arrivals.waiting() + cars.sum(car -> car.speed < Logbook.CREEPING ? 1 : 0))
+              () -> arrivals.waiting() + cars.sum(car -> car.speed < TripLog.CREEPING ? 1 : 0))
           .headline();
   final Measure outside =
       measure("waiting", "cars", "The cars that wait to enter.", arrivals::waiting);

@@ -6,12 +6,14 @@ import throng.engine.Numbers;
 import throng.engine.RealParameter;
 import throng.engine.SwitchParameter;
 import throng.gis.StreetModel;
+import throng.models.traffic.layout.Control;
+import throng.models.traffic.layout.Footprint;
+import throng.models.traffic.layout.Side;
+import throng.models.traffic.layout.Signals;
 
 /** The parameters of {@link Traffic}, and the settings that they may not have together. */
 @SuppressWarnings("serial")
 abstract class TrafficParameters extends StreetModel {
-  /** Cars any closer would touch in a tight curve. */
-  static final double LEAST_DANGER_DISTANCE = 1.5;
 
   private static final double SHORTEST_TURN_LANE = 25;
 
@@ -19,11 +21,6 @@ abstract class TrafficParameters extends StreetModel {
     CROSSROAD,
     APPROACH,
     MAP
-  }
-
-  enum Signals {
-    MAJOR,
-    ALL
   }
 
   final ChoiceParameter<Scene> scene =
@@ -115,7 +112,7 @@ abstract class TrafficParameters extends StreetModel {
           .slider(47, 150);
   final RealParameter dangerDistance =
       real("danger-distance", 2, "m", "The gap that is always kept, d2.")
-          .between(LEAST_DANGER_DISTANCE, 10);
+          .between(Footprint.CarSize.LEAST_DANGER_DISTANCE, 10);
   final RealParameter follow =
       real("follow", 0.1, "1/s", "How strongly a car matches the speed of those ahead.")
           .between(0, 2)

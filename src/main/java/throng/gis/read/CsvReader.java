@@ -1,0 +1,245 @@
+package throng.gis.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.locationtech.jts.io.ParseException;
+import throng.engine.BadInputException;
+import throng.engine.TextFiles;
+import throng.gis.WellKnownText;
+import throng.gis.read.Feature.Kind;
+import throng.gis.read.FeatureReader.BrokenFileException;
+import throng.gis.read.FeatureReader.Bytes;
+import throng.gis.read.FeatureReader.Statements;
+
+/** Reads a table with a column of well-known text. It finds separator, header and column itself. */
+final class CsvReader implements FeatureReader {
+  private static final String SEPARATORS = ",;\t|";
+  private static final int ROWS_SEARCHED = 1000;
+  private static final Pattern SHAPE =
+      Pattern.compile(
+          "(?is)(?:SRID=(\\d+);)?\\s*(((?:MULTI)?(?:LINESTRING|POINT|POLYGON|\\w*CURVE\\w*|SURFACE)"
+              + "|CIRCULARSTRING|GEOMETRYCOLLECTION)\\s*Z?M?\\s*(?:\\(.*\\)|EMPTY))");
+  private static final Pattern CURVED = Pattern.compile("(?i)CURVE|CIRCULAR|SURFACE");
+  private static final Pattern PADDING = Pattern.compile("[\\h\\u200B\\uFEFF]");
+  private static final Set<String> MISSING =
+      Set.of("", "null", "none", "na", "n/a", "#n/a", "nan", "-");
+
+  /**
+   * @param headerRow 0 if there is no header
+   * @param column where the shapes are
+   */
+  private record Layout(
+      char separator, long headerRow, List<String> keys, int column, String crs) {}
+
+  private final Bytes bytes;
+  private final Layout layout;
+  private final String crs;
+
+  CsvReader(Bytes bytes, SidecarFiles files, String label) throws IOException {
+    this.bytes = bytes;
+    Layout best = null;
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      Layout found = layoutWith(bytes, SEPARATORS.charAt(i)).orElse(null);
+      if (found != null && (best == null || found.keys().size() > best.keys().size())) {
+        best = found;
+      }
+    }
+    if (best == null) {
+      throw new BadInputException(
+          ("The %s has no column of complete shapes such as \"LINESTRING (0 0, 1 1)\" in double"
+                  + " quotes; export it again with its geometry as WKT.")
+              .formatted(label));
+    }
+    layout = best;
+    // Beside a shapefile of the same name, the .prj is that one's.
+    crs = layout.crs().isEmpty() && files.find("shp").isEmpty() ? files.text("prj") : layout.crs();
+  }
+
+  @Override
+  public String crs() {
+    return crs;
+  }
+
+  @Override
+  public Statements read(Consumer<Feature> consumer) throws IOException {
+    Pass pass = new Pass(consumer);
+    try {
+      forEachRow(bytes, layout.separator(), pass::take);
+    } catch (CSVException e) {
+      throw new BrokenFileException(
+          "it is cut off or has a stray quote after row " + pass.lastRow, e);
+    }
+    if (pass.shortRows == 1 && pass.lastRowShort) {
+      throw new BrokenFileException("it is cut off in row " + pass.lastRow);
+    }
+    return new Statements(crs, "");
+  }
+
+  /** Some programs drop empty cells at a row's end, so only a lone short last row is a fault. */
+  private final class Pass {
+    private final Consumer<Feature> consumer;
+    long lastRow;
+    long shortRows;
+    boolean lastRowShort;
+
+    Pass(Consumer<Feature> consumer) {
+      this.consumer = consumer;
+    }
+
+    boolean take(CSVRecord row) {
+      List<String> cells = cells(row);
+      List<String> keys = layout.keys();
+      if (row.getRecordNumber() <= layout.headerRow() || filled(cells) == 0 || isHeader(cells)) {
+        return true;
+      }
+      lastRow = row.getRecordNumber();
+      lastRowShort =
+          cells.size() < keys.size() && filled(keys.subList(cells.size(), keys.size())) > 0;
+      shortRows += lastRowShort ? 1 : 0;
+      if (cells.size() > keys.size() && filled(cells.subList(keys.size(), cells.size())) > 0) {
+        throw fault("has more cells than the header");
+      }
+      Map<String, String> attributes = new HashMap<>();
+      for (int i = 0; i < Math.min(cells.size(), keys.size()); i++) {
+        attributes.putIfAbsent(keys.get(i), isMissing(cells.get(i)) ? "" : cells.get(i));
+      }
+      consumer.accept(
+          feature(layout.column() < cells.size() ? cells.get(layout.column()) : "", attributes));
+      return true;
+    }
+
+    /** Files that were joined end to end repeat it. */
+    private boolean isHeader(List<String> cells) {
+      return layout.column() < cells.size()
+          && cells.get(layout.column()).equalsIgnoreCase(layout.keys().get(layout.column()));
+    }
+
+    private Feature feature(String cell, Map<String, String> attributes) {
+      if (isMissing(cell)) {
+        return Feature.without(Kind.EMPTY);
+      }
+      Matcher shape = SHAPE.matcher(cell);
+      if (!shape.matches()) {
+        throw fault("has no complete shape in column " + (layout.column() + 1));
+      }
+      if (shape.group(1) != null && !crsOf(shape).equals(layout.crs())) {
+        throw fault("states another SRID than the first");
+      }
+      if (CURVED.matcher(shape.group(3)).find()) {
+        return Feature.without(Kind.UNKNOWN);
+      }
+      try {
+        return Shapes.feature(WellKnownText.read(shape.group(2).replace('−', '-')), attributes);
+      } catch (ParseException e) {
+        throw fault("has a shape that is not well-known text");
+      } catch (IllegalArgumentException e) {
+        return Feature.without(Kind.EMPTY);
+      }
+    }
+
+    private UncheckedIOException fault(String clause) {
+      return new UncheckedIOException(new BrokenFileException("row " + lastRow + " " + clause));
+    }
+  }
+
+  private static Optional<Layout> layoutWith(Bytes bytes, char separator) throws IOException {
+    List<List<String>> rows = new ArrayList<>();
+    try {
+      forEachRow(
+          bytes,
+          separator,
+          row ->
+              rows.add(cells(row)) && shapeColumn(cells(row)) < 0 && rows.size() < ROWS_SEARCHED);
+    } catch (CSVException wrongSeparator) {
+      return Optional.empty();
+    }
+    int column = rows.isEmpty() ? -1 : shapeColumn(rows.get(rows.size() - 1));
+    if (column < 0) {
+      return Optional.empty();
+    }
+    List<String> first = rows.remove(rows.size() - 1);
+    // Titles above the header fill fewer cells, and rows below it have no shape yet.
+    List<String> header = first.stream().map(cell -> "").toList();
+    long headerRow = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      List<String> row = rows.get(i);
+      if (column < row.size() && !isMissing(row.get(column)) && filled(row) > filled(header)) {
+        header = row;
+        headerRow = i + 1L;
+      }
+    }
+    Matcher shape = SHAPE.matcher(first.get(column));
+    String crs = shape.matches() ? crsOf(shape) : "";
+    List<String> keys = header.stream().map(Feature::key).toList();
+    return Optional.of(new Layout(separator, headerRow, keys, column, crs));
+  }
+
+  /** The first column with a line, else the first with any shape, else -1. */
+  private static int shapeColumn(List<String> cells) {
+    int found = -1;
+    for (int i = 0; i < cells.size(); i++) {
+      Matcher shape = SHAPE.matcher(cells.get(i));
+      if (shape.matches() && shape.group(3).toUpperCase(Locale.ROOT).endsWith("LINESTRING")) {
+        return i;
+      }
+      found = found < 0 && shape.matches() ? i : found;
+    }
+    return found;
+  }
+
+  /** Goes on while the visitor returns true. */
+  private static void forEachRow(Bytes bytes, char separator, Predicate<CSVRecord> visitor)
+      throws IOException {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreSurroundingSpaces(true)
+            .setIgnoreEmptyLines(false)
+            .get();
+    try (InputStream in = bytes.open();
+        Reader text = TextFiles.reader(in);
+        CSVParser rows = format.parse(text)) {
+      for (CSVRecord row : rows) {
+        if (!visitor.test(row)) {
+          return;
+        }
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private static List<String> cells(CSVRecord row) {
+    return row.stream().map(cell -> PADDING.matcher(cell).replaceAll(" ").strip()).toList();
+  }
+
+  private static long filled(List<String> cells) {
+    return cells.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
+  private static boolean isMissing(String cell) {
+    return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  private static String crsOf(Matcher shape) {
+    return shape.group(1) == null ? "" : "EPSG:" + shape.group(1);
+  }
+}

@@ -1,0 +1,164 @@
+package throng.gis.read;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Envelope;
+import throng.engine.BadInputException;
+import throng.engine.Names;
+import throng.gis.Fields;
+import throng.gis.MapSource;
+import throng.gis.crs.Vertex;
+
+/** What one layer of a file holds, in the file's own coordinates. */
+public final class Inventory {
+  /** Names are kept only for messages, and some files have a folder for each feature. */
+  private static final int NAMES_KEPT = 300;
+
+  private final String layer;
+  private final Fields fields;
+  private final Map<String, String> fieldsUnseen;
+  private final Set<String> layersSeen = new LinkedHashSet<>();
+  private final Set<String> attributesSeen = new TreeSet<>();
+  private final Map<Feature.Kind, Integer> skipped = new EnumMap<>(Feature.Kind.class);
+  private final Map<String, Integer> misreadCounts = new TreeMap<>();
+  private final Map<String, String> misreadExamples = new LinkedHashMap<>();
+  private final Envelope bounds = new Envelope();
+  private boolean hasLayer;
+  private int features;
+  private long segments;
+  private double length;
+
+  Inventory(String layer, Fields fields) {
+    this.layer = layer;
+    this.fields = fields;
+    fieldsUnseen = fields.chosen();
+    hasLayer = MapSource.isAuto(layer);
+  }
+
+  void count(Feature feature) {
+    if (layersSeen.size() < NAMES_KEPT) {
+      layersSeen.addAll(feature.layers());
+    }
+    if (!includes(feature)) {
+      return;
+    }
+    hasLayer = true;
+    RoadTags tags = new RoadTags(feature.attributes(), fields);
+    if (feature.lines().isEmpty() || !tags.isStreet()) {
+      Feature.Kind kind =
+          feature.lines().isEmpty()
+              ? feature.otherwise()
+              : tags.lacksHighwayTag() ? Feature.Kind.NO_HIGHWAY : Feature.Kind.NO_STREET;
+      skipped.merge(kind, 1, Integer::sum);
+      return;
+    }
+    features++;
+    if (!fieldsUnseen.isEmpty()) {
+      fieldsUnseen.values().removeIf(name -> feature.attributes().containsKey(Feature.key(name)));
+      if (attributesSeen.size() < NAMES_KEPT) {
+        attributesSeen.addAll(feature.attributes().keySet());
+      }
+    }
+    tags.forEachMisread(
+        (meaning, value) -> {
+          misreadCounts.merge(meaning, 1, Integer::sum);
+          misreadExamples.putIfAbsent(meaning, value);
+        });
+    for (List<Vertex> line : feature.lines()) {
+      line.forEach(vertex -> bounds.expandToInclude(vertex.x(), vertex.y()));
+      segments += line.size() - 1;
+      for (int i = 1; i < line.size(); i++) {
+        length += line.get(i - 1).distance(line.get(i));
+      }
+    }
+  }
+
+  /** Refuses a layer or an attribute that the file does not have, and a layer without lines. */
+  void requireStreets(MapFile file) {
+    if (!hasLayer) {
+      layersSeen.add(file.baseName());
+      throw LayerChoice.unknown(layer, file.label(), layersSeen);
+    }
+    if (length == 0) {
+      throw new BadInputException(
+          "The %s has no lines%s, %s; give a file or layer with street center lines."
+              .formatted(
+                  file.label(),
+                  MapSource.isAuto(layer) ? "" : " in the layer " + layer,
+                  contentsInstead()));
+    }
+    if (!fieldsUnseen.isEmpty()) {
+      Map.Entry<String, String> field = fieldsUnseen.entrySet().iterator().next();
+      String advice =
+          attributesSeen.isEmpty()
+              ? "use auto, as it has none"
+              : "use auto or one of: " + LayerChoice.listed(attributesSeen);
+      throw new BadInputException(
+          "%s=%s is no attribute of the %s; %s"
+              .formatted(
+                  field.getKey(),
+                  field.getValue(),
+                  file.label(),
+                  Names.remedy(field.getValue(), attributesSeen, advice)));
+    }
+  }
+
+  /** One sentence for what was skipped, and one for each kind of value that was not understood. */
+  public List<String> warnings(String label) {
+    List<String> warnings = new ArrayList<>();
+    if (!skipped.isEmpty()) {
+      warnings.add("Of the %s, these were skipped: %s.".formatted(label, skippedKinds()));
+    }
+    misreadCounts.forEach(
+        (meaning, count) ->
+            warnings.add(
+                "The %s has a %s that is not understood, such as '%s', on %d of %d streets; it counts as absent."
+                    .formatted(label, meaning, misreadExamples.get(meaning), count, features)));
+    return warnings;
+  }
+
+  boolean includes(Feature feature) {
+    return MapSource.isAuto(layer) || feature.layers().stream().anyMatch(layer::equalsIgnoreCase);
+  }
+
+  boolean hasLayer() {
+    return hasLayer;
+  }
+
+  public int features() {
+    return features;
+  }
+
+  public int skipped() {
+    return skipped.values().stream().mapToInt(Integer::intValue).sum();
+  }
+
+  Envelope bounds() {
+    return bounds.copy();
+  }
+
+  double meanSegmentLength() {
+    return length / segments;
+  }
+
+  private String contentsInstead() {
+    if (features > 0) {
+      return "only ones of no length";
+    }
+    return skipped.isEmpty() ? "nor any other feature" : "only " + skippedKinds();
+  }
+
+  private String skippedKinds() {
+    return skipped.entrySet().stream()
+        .map(kind -> kind.getKey().counted(kind.getValue()))
+        .collect(Collectors.joining(" and "));
+  }
+}

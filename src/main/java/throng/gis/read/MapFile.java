@@ -1,0 +1,141 @@
+package throng.gis.read;
+
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.apache.commons.io.FilenameUtils;
+import throng.engine.BadInputException;
+import throng.gis.MapSource;
+import throng.gis.read.FeatureReader.BrokenFileException;
+import throng.gis.read.FeatureReader.Statements;
+
+/**
+ * A street file with the reader for its format.
+ *
+ * @param label what messages call it
+ * @param baseName its name without folder or extension
+ * @param layerChosen whether the reader has picked the user's layer itself
+ */
+public record MapFile(String label, String baseName, FeatureReader reader, boolean layerChosen) {
+  public static final String OSM_CREDIT = "© OpenStreetMap contributors";
+
+  private static final String BUILT_IN_NAME = "gothenburg";
+  private static final String FORMATS =
+      ".shp, .zip, .kml, .kmz, .geojson, .gpkg, .csv, .osm or .pbf";
+
+  /** What a reader of a container with several layers needs to know. */
+  record Request(Path path, String label, String layer) {}
+
+  private interface Reading<T> {
+    T get() throws IOException;
+  }
+
+  /** Chooses the format by the extension, in any letter case. */
+  static MapFile of(MapSource source) {
+    if (source.isBuiltIn()) {
+      return builtIn();
+    }
+    String label = "map " + source.map();
+    Path path = existingFile(source.map());
+    String name = path.getFileName().toString();
+    String extension = FilenameUtils.getExtension(name).toLowerCase(Locale.ROOT);
+    Request request = new Request(path, label, source.layer().strip());
+    FeatureReader.Bytes bytes = () -> Files.newInputStream(path);
+    Reading<FeatureReader> opening =
+        switch (extension) {
+          case "geojson", "json" -> () -> new GeoJsonReader(bytes);
+          case "kml" -> () -> new KmlReader(bytes, link -> false);
+          case "shp" -> () -> new ShapefileReader(SidecarFiles.of(path));
+          case "zip", "kmz" -> () -> ZippedMaps.reader(request);
+          case "gpkg" -> () -> new GeoPackageReader(request);
+          case "csv", "tsv", "txt" -> () -> new CsvReader(bytes, SidecarFiles.of(path), label);
+          case "osm" -> () -> new OsmReader(new OsmXml(bytes));
+          case "pbf" -> () -> new OsmReader(new OsmPbf(bytes));
+          case "dbf", "shx", "prj", "cpg" ->
+              throw new BadInputException(
+                  "The " + label + " is only a part of a shapefile; give the .shp beside it.");
+          default ->
+              throw new BadInputException(
+                  "The %s has an unknown format; unpack or convert it to %s."
+                      .formatted(label, FORMATS));
+        };
+    if (Files.isRegularFile(path) && path.toFile().length() == 0) {
+      throw broken(label, new BrokenFileException("it is empty"));
+    }
+    FeatureReader reader = explaining(label, opening);
+    boolean layerChosen =
+        reader instanceof GeoPackageReader
+            || (extension.matches("zip|kmz")
+                && (reader instanceof ShapefileReader || reader instanceof GeoJsonReader));
+    return new MapFile(label, FilenameUtils.getBaseName(name), reader, layerChosen);
+  }
+
+  String crs() {
+    return explaining(label, reader::crs);
+  }
+
+  /** Reads the whole file once. */
+  Statements read(Consumer<Feature> consumer) {
+    return explaining(label, () -> reader.read(consumer));
+  }
+
+  /** Turns every failure into a sentence for the user. */
+  private static <T> T explaining(String label, Reading<T> reading) {
+    try {
+      return reading.get();
+    } catch (BrokenFileException e) {
+      throw broken(label, e);
+    } catch (CharacterCodingException e) {
+      throw new BadInputException(
+          "The " + label + " is not UTF-8 text; save or export it again as UTF-8.", e);
+    } catch (IOException e) {
+      throw new BadInputException(
+          "The %s cannot be read: %s; check the file and those beside it."
+              .formatted(label, BadInputException.reason(e)),
+          e);
+    }
+  }
+
+  private static BadInputException broken(String label, BrokenFileException fault) {
+    return new BadInputException(
+        "The %s is broken: %s; download or export it again.".formatted(label, fault.getMessage()),
+        fault);
+  }
+
+  private static MapFile builtIn() {
+    FeatureReader json =
+        new GeoJsonReader(
+            () ->
+                Objects.requireNonNull(
+                    MapFile.class.getResourceAsStream("/throng/gis/" + BUILT_IN_NAME + ".geojson"),
+                    "The built-in map is not on the class path"));
+    return new MapFile(
+        "built-in map",
+        BUILT_IN_NAME,
+        consumer -> new Statements(json.read(consumer).crs(), OSM_CREDIT),
+        false);
+  }
+
+  private static Path existingFile(String map) {
+    String missing = "The map " + map + " does not exist; check the path, or use map=built-in.";
+    Path path;
+    try {
+      path = Path.of(map);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(missing, e);
+    }
+    if (Files.isDirectory(path)) {
+      throw new BadInputException(
+          "The map " + map + " is a folder; give a " + FORMATS + " file in it.");
+    }
+    if (Files.notExists(path)) {
+      throw new BadInputException(missing);
+    }
+    return path;
+  }
+}

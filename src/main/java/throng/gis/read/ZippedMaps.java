@@ -1,0 +1,76 @@
+package throng.gis.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.commons.io.FilenameUtils;
+import throng.engine.BadInputException;
+import throng.gis.read.FeatureReader.Statements;
+
+/** Finds the streets in an archive: one of its shapefiles, else all its KML, else one GeoJSON. */
+final class ZippedMaps {
+  private ZippedMaps() {}
+
+  static FeatureReader reader(MapFile.Request request) throws IOException {
+    ZipArchive zip = new ZipArchive(request.path(), request.label());
+    List<String> shapefiles = zip.namesEndingIn("shp");
+    if (!shapefiles.isEmpty()) {
+      List<String> withLines = new ArrayList<>();
+      for (String name : shapefiles) {
+        try (InputStream in = zip.open(name)) {
+          if (ShapefileReader.announcesLines(in)) {
+            withLines.add(name);
+          }
+        }
+      }
+      String name = choose(request, shapefiles, withLines);
+      return new ShapefileReader(new SidecarFiles(name, zip.names(), zip::open));
+    }
+    if (!zip.namesEndingIn("kml").isEmpty()) {
+      return consumer -> readAllKml(zip, consumer);
+    }
+    List<String> collections = zip.namesEndingIn("geojson");
+    if (collections.isEmpty()) {
+      throw new BadInputException(
+          "The %s holds no .shp, .kml or .geojson; unpack it and give the street file itself."
+              .formatted(request.label()));
+    }
+    String name = choose(request, collections, collections);
+    return new GeoJsonReader(() -> zip.open(name));
+  }
+
+  /** A layer is called by its file's base name, with the folder if that is not unique. */
+  private static String choose(
+      MapFile.Request request, List<String> files, List<String> withLines) {
+    boolean unique =
+        files.stream().map(FilenameUtils::getBaseName).distinct().count() == files.size();
+    return files.get(LayerChoice.choose(request, layers(files, unique), layers(withLines, unique)));
+  }
+
+  private static List<String> layers(List<String> files, boolean unique) {
+    return files.stream()
+        .map(file -> unique ? FilenameUtils.getBaseName(file) : FilenameUtils.removeExtension(file))
+        .toList();
+  }
+
+  private static Statements readAllKml(ZipArchive zip, Consumer<Feature> consumer)
+      throws IOException {
+    List<String> files = zip.namesEndingIn("kml");
+    String credit = "";
+    for (String name : files) {
+      String folder = FilenameUtils.getPath(name);
+      KmlReader reader =
+          new KmlReader(
+              () -> zip.open(name),
+              link -> {
+                String target = FilenameUtils.normalize(folder + link, true);
+                return target != null && files.contains(target);
+              });
+      String stated = reader.read(consumer).credit();
+      credit = credit.isEmpty() ? stated : credit;
+    }
+    return new Statements("", credit);
+  }
+}

@@ -1,0 +1,167 @@
+package throng.models.crowd.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.MinimumDiameter;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import throng.models.crowd.Door;
+import throng.models.crowd.Region;
+import throng.models.crowd.plan.PlanPart.Fault;
+import throng.space.Vec;
+import throng.space.Walls;
+
+/** Cuts the exits of a plan into its walls. */
+final class Doorways {
+  /**
+   * A line this near to a wall is meant to lie in it, since no body could cross it otherwise. In
+   * meters.
+   */
+  private static final double SNAP = 0.4;
+
+  /** A polygon no thicker than this is meant as a line. */
+  private static final double THIN = 0.5;
+
+  private static final double SLOPPINESS = 0.05;
+
+  private final Geometry walkable;
+  private final List<Door> doors = new ArrayList<>();
+  private List<Walls.Segment> walls;
+
+  /** The part of a wall along which a line lies, in the wall's direction, and how far from it. */
+  private record Gap(Walls.Segment opening, double distance) {}
+
+  Doorways(Geometry walkable, Region outline) {
+    this.walkable = walkable;
+    walls = outline.edges().toList();
+  }
+
+  List<Door> doors() {
+    return doors;
+  }
+
+  /** What is left of the outline. */
+  List<Walls.Segment> walls() {
+    return walls;
+  }
+
+  /**
+   * A line in a wall is a door, and so is the wall that a polygon touches from outside or reaches
+   * over. A line across the floor, or around a polygon on it, leads out from either side.
+   */
+  void add(PlanPart part, int exit) {
+    Geometry shape =
+        part.geometry().getDimension() == 2 ? asLineIfThin(part.geometry()) : part.geometry();
+    String name =
+        "the exit in "
+            + part.label()
+            + " at "
+            + Region.place(Outlines.vec(shape.getCentroid().getCoordinate()));
+    boolean isArea = shape.getDimension() == 2;
+    double hair = SLOPPINESS * Math.sqrt(shape.getArea());
+    boolean onFloor = isArea && shape.difference(walkable).getArea() < hair;
+    boolean overWall = isArea && !onFloor && shape.intersection(walkable).getArea() >= hair;
+    Geometry lines =
+        overWall
+            ? walkable.getBoundary().intersection(shape)
+            : isArea ? shape.getBoundary() : shape;
+    List<Door> earlier = List.copyOf(doors);
+    for (LineString line : Outlines.plainLines(lines)) {
+      for (Walls.Segment piece :
+          Walls.chain(Arrays.stream(line.getCoordinates()).map(Outlines::vec).toList())) {
+        if (earlier.stream()
+            .anyMatch(
+                door ->
+                    gap(new Walls.Segment(door.from(), door.to()), piece)
+                        .filter(gap -> gap.distance < SLOPPINESS)
+                        .isPresent())) {
+          throw new Fault(name + " lies on another exit; remove one");
+        }
+        double nearest =
+            walls.stream()
+                .flatMap(wall -> gap(wall, piece).stream())
+                .mapToDouble(Gap::distance)
+                .min()
+                .orElse(SNAP);
+        if (nearest >= SNAP) {
+          addAcrossFloor(piece, exit);
+        } else if (!onFloor) {
+          walls =
+              walls.stream().flatMap(wall -> cut(wall, piece, nearest + SLOPPINESS, exit)).toList();
+        }
+      }
+    }
+    if (doors.size() == earlier.size()) {
+      throw new Fault(name + " cannot be reached, as it lies neither in a wall nor on the floor");
+    }
+  }
+
+  /** The long axis of a thin polygon. */
+  private static Geometry asLineIfThin(Geometry area) {
+    List<Vec> corners =
+        Arrays.stream(MinimumDiameter.getMinimumRectangle(area).getCoordinates())
+            .map(Outlines::vec)
+            .toList();
+    if (corners.size() < 5) {
+      return area;
+    }
+    int first =
+        corners.get(0).minus(corners.get(1)).length()
+                < corners.get(1).minus(corners.get(2)).length()
+            ? 0
+            : 1;
+    Vec across = corners.get(first + 1).minus(corners.get(first));
+    return across.length() > THIN
+        ? area
+        : Outlines.line(
+            corners.get(first).plus(across.times(0.5)),
+            corners.get(first + 3).plus(across.times(0.5)));
+  }
+
+  private void addAcrossFloor(Walls.Segment piece, int exit) {
+    for (LineString inside :
+        Outlines.plainLines(walkable.intersection(Outlines.line(piece.from(), piece.to())))) {
+      if (inside.getLength() > SLOPPINESS) {
+        Vec from = Outlines.vec(inside.getCoordinateN(0));
+        Vec to = Outlines.vec(inside.getCoordinateN(inside.getNumPoints() - 1));
+        doors.add(Door.between(from, to, exit));
+        doors.add(Door.between(to, from, exit));
+      }
+    }
+  }
+
+  private Stream<Walls.Segment> cut(
+      Walls.Segment wall, Walls.Segment piece, double within, int exit) {
+    Walls.Segment opening =
+        gap(wall, piece).filter(gap -> gap.distance <= within).map(Gap::opening).orElse(null);
+    if (opening == null) {
+      return Stream.of(wall);
+    }
+    doors.add(Door.between(opening.from(), opening.to(), exit));
+    return Stream.of(List.of(wall.from(), opening.from()), List.of(opening.to(), wall.to()))
+        .filter(ends -> !ends.get(0).equals(ends.get(1)))
+        .map(ends -> new Walls.Segment(ends.get(0), ends.get(1)));
+  }
+
+  /** Empty unless the two run side by side. */
+  private static Optional<Gap> gap(Walls.Segment wall, Walls.Segment line) {
+    double length = wall.to().minus(wall.from()).length();
+    Vec along = Door.between(wall.from(), wall.to(), 0).along();
+    double one = line.from().minus(wall.from()).dot(along);
+    double other = line.to().minus(wall.from()).dot(along);
+    double low = Math.min(one, other);
+    double high = Math.max(one, other);
+    Vec from = low < Outlines.STRAIGHT ? wall.from() : wall.from().plus(along.times(low));
+    Vec to = high > length - Outlines.STRAIGHT ? wall.to() : wall.from().plus(along.times(high));
+    boolean parallel = high - low > 0.9 * line.to().minus(line.from()).length();
+    double shared = to.minus(from).dot(along);
+    double distance = Math.max(line.distanceTo(from), line.distanceTo(to));
+    // A line that only grazes the end of a wall does not lie in it.
+    return parallel && shared > Math.max(Outlines.STRAIGHT, Math.min(distance, 0.5 * (high - low)))
+        ? Optional.of(new Gap(new Walls.Segment(from, to), distance))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,7 @@
+/** Reads a floor plan from WKT or GeoJSON, and checks it. */
+@API(status = API.Status.INTERNAL)
+@NullMarked
+package throng.models.crowd.plan;
+
+import org.apiguardian.api.API;
+import org.jspecify.annotations.NullMarked;
