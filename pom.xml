@@ -433,6 +433,10 @@
                   <exclude>throng.views.BoidsView$Carrot</exclude>
                   <exclude>throng.views.RoadLayer$Inspected</exclude>
                 </excludes>
+                <!-- The tool looks for this exception even though it is excluded. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>.*BrokenFileException</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
               </parameter>
             </configuration>
           </plugin>

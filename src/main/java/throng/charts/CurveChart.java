@@ -64,7 +64,12 @@ public record CurveChart(
           Canvas.circle(0, 0, 5.5),
           new Rectangle2D.Double(-5, -5, 10, 10));
 
-  /** A point with a bar of {@code error} each way. NaN leaves out the point or the bar. */
+  /**
+   * A point with a bar of {@code error} each way. NaN leaves out the point or the bar.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
   public record Mark(double x, double y, double error) {}
 
   /** One line, which needs no legend. */

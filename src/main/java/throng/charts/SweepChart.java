@@ -37,7 +37,12 @@ public final class SweepChart {
   private static final int TITLE_HEIGHT = 28;
   private static final double DENSITY = 1.5;
 
-  /** The picture that suits a design. */
+  /**
+   * The picture that suits a design.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
   public enum Kind {
     /** Error bars against one parameter, or none. */
     CURVE,
@@ -49,7 +54,12 @@ public final class SweepChart {
     SCATTER
   }
 
-  /** A varied parameter, with its text at each point. */
+  /**
+   * A varied parameter, with its text at each point.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
   public record Setting(Parameter<?> parameter, List<String> values) {
     String label() {
       return ChartStyle.label(parameter.name(), parameter.unit());
@@ -61,7 +71,12 @@ public final class SweepChart {
     }
   }
 
-  /** A result's mean and standard error at each point; NaN where undefined. */
+  /**
+   * A result's mean and standard error at each point; NaN where undefined.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
   public record Means(Quantity result, List<Double> means, List<Double> errors) {
     String label() {
       return ChartStyle.label(result.name(), result.unit());

@@ -34,7 +34,9 @@ public final class AtomicFiles {
    * Produces a file's content.
    *
    * @param <T> what it is written to
+   * @hidden
    */
+  @API(status = INTERNAL)
   @FunctionalInterface
   public interface Content<T> {
     void writeTo(T out) throws IOException;

@@ -39,6 +39,11 @@ public final class Declarer {
     return model.text(name, byDefault, range, help);
   }
 
+  /** See {@link Declarations#file}. */
+  public TextParameter file(String name, String byDefault, String help) {
+    return model.file(name, byDefault, help);
+  }
+
   /**
    * Declares a measure that exists only while {@code requested} holds. It does nothing if the model
    * already has one of that name.

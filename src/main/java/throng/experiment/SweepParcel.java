@@ -71,7 +71,12 @@ public final class SweepParcel implements Serializable {
     return new Opened(new SweepModels(new SweepPlan(sweep), checkpoint, copies));
   }
 
-  /** Ready for jobs, also from several threads at once. */
+  /**
+   * Ready for jobs, also from several threads at once.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
   public static final class Opened implements AutoCloseable {
     private final SweepModels models;
     private final RecentPlans maps = RecentPlans.keep();

@@ -21,7 +21,8 @@ public final class Tracks {
    * Reads recorded tracks, measures them as a run is measured, and writes a folder of results.
    *
    * @param out null for a new folder under {@code results/}
-   * @throws throng.engine.BadInputException if the file cannot be read as tracks, or the options contradict it
+   * @throws throng.engine.BadInputException if the file cannot be read as tracks, or the options
+   *     contradict it
    */
   public static TrackReport analyze(
       Path file, TrackOptions options, @Nullable Path out, boolean pictures) throws IOException {

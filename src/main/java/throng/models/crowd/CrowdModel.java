@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import throng.engine.IntParameter;
+import throng.engine.Model;
 import throng.engine.RealParameter;
 import throng.engine.RunLength;
 import throng.engine.Saved;
@@ -22,7 +23,7 @@ import throng.space.Space;
  * <p>A subclass that overrides a hook calls the method that it overrides.
  */
 @SuppressWarnings({"serial", "this-escape"})
-public abstract class CrowdModel extends CrowdParameters {
+public abstract class CrowdModel extends Model {
 
   @Saved private Optional<FloorPlan> plan = Optional.empty();
   @Saved private final Exits exits = new Exits();
@@ -45,6 +46,38 @@ public abstract class CrowdModel extends CrowdParameters {
   /** The floor that the parameters describe; empty in a scene without one. Called at each start. */
   protected abstract Optional<FloorPlan> drawFloor();
 
+  // Declarations, which a subclass calls among its own.
+
+  protected final RealParameter declareRoomSize() {
+    return new CrowdParameters(declarer()).roomSize();
+  }
+
+  protected final RealParameter declareDoorWidth(double byDefault) {
+    return new CrowdParameters(declarer()).doorWidth(byDefault);
+  }
+
+  /** It is chosen if the user has named a plan, which should then be the default scene. */
+  protected final TextParameter declarePlan() {
+    return new CrowdParameters(declarer()).plan();
+  }
+
+  protected final RealParameter declareQueueAvoidance() {
+    return new CrowdParameters(declarer()).queueAvoidance();
+  }
+
+  protected final RealParameter declareStallTime() {
+    return new CrowdParameters(declarer()).stallTime();
+  }
+
+  protected final ForceParameters declareForces(double leastDiameter, double greatestDiameter) {
+    return new CrowdParameters(declarer()).forces(leastDiameter, greatestDiameter);
+  }
+
+  /** Declares the three numbers of Weidmann's curve. */
+  protected final Weidmann.Parameters declareWeidmann() {
+    return new CrowdParameters(declarer()).weidmann();
+  }
+
   /** Declares {@code t90}, {@code t-all}, {@code flow} and {@code gap-cv}. */
   protected final void declareExitResults() {
     result("t90", "s", "When 90 % were out; undefined until then.", () -> exits.timeAt(90));
@@ -59,6 +92,16 @@ public abstract class CrowdModel extends CrowdParameters {
   }
 
   // What a subclass can call.
+
+  // What a subclass can call.
+
+  protected static void checkRoom(RealParameter size, RealParameter doorWidth) {
+    if (doorWidth.get() >= size.get()) {
+      throw doorWidth.refusal(
+          "leaves nothing of the wall, whose length is " + size.named(),
+          "lower it or raise room-size");
+    }
+  }
 
   /**
    * In {@link #drawFloor}. Unless the user has set {@code count}, the plan's own counts decide it.

@@ -14,7 +14,7 @@ import throng.engine.Randomness;
 import throng.engine.RealParameter;
 
 /**
- * The parameters of bodies that push, as {@link CrowdParameters#declareForces} declares them.
+ * The parameters of bodies that push, as {@link CrowdModel#declareForces} declares them.
  *
  * @hidden
  */

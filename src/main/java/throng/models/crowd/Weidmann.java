@@ -16,7 +16,12 @@ import throng.engine.RealParameter;
 public record Weidmann(double freeSpeed, double gamma, double maxDensity) {
   public static final Weidmann USUAL = new Weidmann(1.34, 1.913, 5.4);
 
-  /** The curve as a model declares it. */
+  /**
+   * The curve as a model declares it.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
   public record Parameters(RealParameter freeSpeed, RealParameter gamma, RealParameter maxDensity) {
     public Weidmann curve() {
       return new Weidmann(freeSpeed.get(), gamma.get(), maxDensity.get());
