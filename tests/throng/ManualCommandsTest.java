@@ -92,6 +92,9 @@ class ManualCommandsTest {
     Files.writeString(
         folder.resolve("mine.txt"), "30 * (20.8, 1.95, 20.75, 0.95, 0.99, 9.31, 0.05, 0.68)");
     Files.writeString(
+        folder.resolve("design.csv"),
+        ManualTest.read(Path.of("docs/sweeps.md")).split("```", 3)[1]);
+    Files.writeString(
         folder.resolve("fish.csv"), "id,time,x,y\n1,0,0,0\n2,0,1,0\n1,1,0,1\n2,1,1,1\n");
   }
 

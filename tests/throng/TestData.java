@@ -2,6 +2,7 @@ package throng;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -20,5 +21,13 @@ public final class TestData {
     }
     assumeTrue(Files.exists(file), () -> file + " is absent; set -Dthrong.testData");
     return file.toAbsolutePath().normalize();
+  }
+
+  /**
+   * Writes a copy of {@link #GRID}. A large one is padded with spaces, beyond what a folder would
+   * copy.
+   */
+  public static Path grid(Path file, boolean large) throws IOException {
+    return Files.writeString(file, Files.readString(GRID) + " ".repeat(large ? 17 << 20 : 0));
   }
 }

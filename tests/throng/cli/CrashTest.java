@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import throng.Examples;
 import throng.engine.Checkpoints;
+import throng.experiment.io.GrowingFile;
 
 /** Kills real processes. Their runs have no end, so no test depends on how fast they are. */
 @Timeout(300)
@@ -172,9 +173,18 @@ class CrashTest {
     assertThat(failed.err().lines())
         .singleElement()
         .asString()
-        .contains("step-40.checkpoint", noSpace);
+        .contains("step-40.checkpoint", noSpace, "throng resume");
     assertThat(newestSaved()).isEqualTo(20);
     assertResumesLikeAnUnbrokenRun(70);
+  }
+
+  @Test
+  void aFullDiskUnderATableNamesThatTable() throws IOException {
+    assumeTrue(Files.exists(Path.of("/dev/full")), "this system has no /dev/full");
+    try (GrowingFile table = GrowingFile.empty(Path.of("/dev/full"))) {
+      assertThat(catchThrowable(() -> table.stream().write(new byte[1 << 17])))
+          .hasMessageContaining("/dev/full");
+    }
   }
 
   @Test

@@ -26,6 +26,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import throng.Examples;
 import throng.engine.Change;
 import throng.engine.Checkpoints;
+import throng.engine.Model;
+import throng.engine.Models;
+import throng.engine.Quantity;
 import throng.space.Vec;
 
 /**
@@ -62,7 +65,7 @@ class ReleasedFoldersTest {
   private static void resumeToStep60(Path run) throws IOException {
     Outcome outcome = throng("resume", run, "--json --no-pictures");
     JsonObject summary = outcome.json();
-    assertThat(outcome.err()).doesNotContain("Warning");
+    assertThat(outcome.err()).containsOnlyOnce("Warning").contains("another build: 0.1.0 then");
     assertThat(summary.get("status").getAsString()).isEqualTo("finished");
     assertThat(summary.get("steps").getAsInt()).isEqualTo(60);
     assertThat(summary.get("seed").getAsInt()).isEqualTo(11);
@@ -205,6 +208,58 @@ class ReleasedFoldersTest {
     assertThat(firstCells(sweep.resolve("runs/2/exits.csv"))).containsExactly("1", "2", "3", "4");
   }
 
+  @Test
+  void aSweepGrows() throws IOException {
+    Path sweep = study.resolve(SWEEP);
+    String command =
+        "sweep vicsek count=6 box-size=3 --steps 40 --burn-in 10 --no-pictures --json --replicates"
+            + " 3 --vary";
+    throng(command, "noise=0.1,0.9 --out", sweep).assertRefused("the point noise=0.5");
+    assertThat(
+            throng(command, "noise=0.1,0.5,0.7,0.9 --out", sweep).json().get("computed").getAsInt())
+        .isEqualTo(8);
+    assertThat(new SweepFiles(sweep).column("seed"))
+        .hasSize(12)
+        .startsWith(
+            new SweepFiles(STORED)
+                .table("vicsek-sweep.csv").stream()
+                    .map(row -> row.get("seed"))
+                    .toArray(String[]::new));
+  }
+
+  /** Its sweep.toml names the plan by a path that is gone, but the plan has moved along with it. */
+  @Test
+  void aMovedSweepFindsItsPlan() throws IOException {
+    Path file = study.resolve("plan-sweep/sweep.toml");
+    Files.writeString(
+        file, Files.readString(file).replaceFirst("plan = \"/.*/", "plan = \"/gone/"));
+    throng("sweep", file, "--no-pictures --json").json();
+    assertRows(study.resolve("plan-sweep"), "plan-sweep.csv", List.of(1));
+  }
+
+  /**
+   * The sweeps of 0.1.0 name neither their results nor their defaults, so {@code
+   * FirstReleaseFolder} takes both from the present model. Whoever changes one of them must make
+   * that class give the old ones, and compare those here.
+   */
+  @Test
+  void theResultsAndDefaultsThatItsSweepsRelyOnAreUnchanged() throws IOException {
+    for (String line : Files.readAllLines(STORED.resolve("declarations.txt"))) {
+      List<String> cells = List.of(line.split("\t", -1));
+      Model model = Models.create(cells.get(0), 0);
+      assertThat(
+              model.parameters().stream()
+                  .map(parameter -> parameter.name() + "=" + parameter.defaultText()))
+          .containsAll(cells.subList(2, cells.size()));
+      model.parameters().stream()
+          .filter(parameter -> parameter.name().equals("measure"))
+          .forEach(parameter -> model.set("measure", "all"));
+      assertThat(model.quantities())
+          .extracting(Quantity::name)
+          .containsExactly(cells.get(1).split(",", -1));
+    }
+  }
+
   /** The table is what 0.1.0 made of the whole sweep. Stored runs must have all of its numbers. */
   private static void assertRows(Path sweep, String table, List<Integer> storedRuns)
       throws IOException {
@@ -219,6 +274,7 @@ class ReleasedFoldersTest {
             .retainAll(List.of("run", "replicate", "seed", "noise", "count", "status"));
       }
       assertThat(now.get(run - 1)).containsAllEntriesOf(expected);
+      assertThat(now.get(run - 1).get("build").equals("0.1.0")).isEqualTo(storedRuns.contains(run));
     }
   }
 

@@ -165,7 +165,7 @@ class RunCommandTest {
           model = "vicsek";[parameters];steps = 1                 | move it above
           model = "vicsek";[parameters];noise = 7                 | 0 to 1
           model = "vicsek";noise = 0;[parameters];noise = 1       | set twice
-          format = 2;model = "vicsek"                             | newer Throng
+          format = 3;model = "vicsek"                             | newer Throng
           """)
   void aFaultyScenarioIsRefusedByName(String lines, String cause) throws IOException {
     Files.writeString(in("mine.toml"), lines.replace(';', '\n'));

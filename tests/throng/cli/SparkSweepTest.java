@@ -61,6 +61,24 @@ class SparkSweepTest {
     spark.assertSameTablesAs(scratch.resolve("threads"));
   }
 
+  @Test
+  @Timeout(900)
+  void aTaskThatKeepsFailingCostsOnlyItsOwnRun() throws Exception {
+    Path log = scratch.resolve("log");
+    Process driver =
+        driver(
+                Outcome.arguments(
+                    "sweep brittle --vary fatal=on,off --replicates 3 --steps 5 --no-pictures"
+                        + " --spark local[2,2] --out spark"))
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
+    assertThat(driver.waitFor()).as(() -> read(log)).isEqualTo(1);
+    assertThat(new SweepFiles(scratch.resolve("spark")).column("status"))
+        .containsExactly("failed", "failed", "failed", "finished", "finished", "finished");
+    assertThat(scratch.resolve("spark/report.html")).content().contains("shattered");
+  }
+
   private ProcessBuilder driver(List<String> arguments) throws IOException {
     Path home = Files.createDirectory(scratch.resolve("home"));
     Files.createSymbolicLink(home.resolve("jars"), Path.of("target/spark/jars").toAbsolutePath());

@@ -217,7 +217,7 @@ class SweepCommandTest {
     assertThat(again.getAsJsonObject("best").getAsJsonObject("parameters").keySet())
         .containsExactly("noise");
     throng("run", file).assertRefused("throng sweep");
-    throng(command, "--replicates 2 --out", first.folder()).assertRefused("another definition");
+    throng(command, "speed=0.1 --out", first.folder()).assertRefused("another definition", "speed");
     throng(command, "--seed 0 --out", first.folder()).assertRefused("with the seed");
     Files.writeString(file, Files.readString(file).replace("count = 30", "count = 31"));
     throng("sweep", file).assertRefused("another definition");

@@ -7,6 +7,8 @@ public final class Brittle extends Countdown {
       integer("breaks-at", 0, "", "The step in which it throws; 0 for none.").atLeast(0).live();
   final SwitchParameter greedy = onOff("greedy", false, "Whether it asks for too much memory.");
 
+  final SwitchParameter fatal = onOff("fatal", false, "Whether it throws what no sweep catches.");
+
   public Brittle(long seed) {
     super(seed);
   }
@@ -17,6 +19,9 @@ public final class Brittle extends Countdown {
 
   @Override
   protected void advance() {
+    if (fatal.isOn()) {
+      throw new UnknownError("shattered");
+    }
     if (greedy.isOn()) {
       left = new long[Integer.MAX_VALUE].length;
     }

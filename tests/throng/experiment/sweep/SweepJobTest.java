@@ -16,6 +16,7 @@ import throng.experiment.RunSettings;
 import throng.experiment.Scenario;
 import throng.experiment.Sweep;
 import throng.experiment.Variation;
+import throng.experiment.io.Build;
 
 /** A chain of three stages of ten steps. A job asks before each step whether to stop. */
 class SweepJobTest {
@@ -30,10 +31,14 @@ class SweepJobTest {
     Sweep sweep =
         new Sweep(
             scenario, List.of(Variation.parse("noise=0.1,0.5,0.2")), 1, null, true, null, null);
-    SweepModels models = new SweepModels(new SweepPlan(sweep), new byte[0], Map.of());
+    SweepModels models =
+        SweepModels.of(
+            new SweepRecord(sweep, List.of("polarization"), Map.of()),
+            Build.of(scenario.configure()));
     steps = 0;
     return new SweepJob(models, 0, 1, () -> steps++ == stopAfter)
-        .inMemory(scratch.resolve("saved"));
+        .saving(
+            scratch.resolve("saved"), Files.createTempDirectory(scratch, "ends").resolve("end"));
   }
 
   @ParameterizedTest

@@ -92,6 +92,14 @@ final class Failures {
         BAD_INPUT);
   }
 
+  static int lostOutput(PrintWriter err, int code) {
+    return say(
+        err,
+        "The standard output could not be written, perhaps because its disk is full; a folder of"
+            + " results is not affected by that.",
+        Math.max(code, FAILED));
+  }
+
   static int outOfMemory(PrintWriter err) {
     return say(
         err,

@@ -55,7 +55,7 @@ public final class Main implements Runnable, CommandLine.IVersionProvider {
     }
     int code =
         execute(
-            new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
+            new PrintWriter(new OutputStreamWriter(new StandardOutput(), UTF_8), true),
             new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
             args);
     // After a success, an open console keeps the process alive.
@@ -73,7 +73,8 @@ public final class Main implements Runnable, CommandLine.IVersionProvider {
     commands.setExecutionExceptionHandler(
         (failure, command, parsed) -> Failures.report(failure, err));
     try {
-      return commands.execute(args);
+      int code = commands.execute(args);
+      return out.checkError() ? Failures.lostOutput(err, code) : code;
     } catch (OutOfMemoryError full) {
       return Failures.outOfMemory(err);
     } catch (ServiceConfigurationError broken) {

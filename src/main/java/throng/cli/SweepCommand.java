@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,8 +25,9 @@ import throng.experiment.Variation;
     name = "sweep",
     description = {
       "Runs a model over many settings and seeds, and charts the means.",
-      "The same command again does only the runs that are missing. With --every or --trajectory,"
-          + " each run gets a folder."
+      "The same command again does only the runs that are missing; with more replicates or values"
+          + " and the same --out, only the new ones. With --every or --trajectory, each run gets a"
+          + " folder."
     })
 final class SweepCommand extends ScenarioCommand {
   private static final int MAX_ROWS = 40;
@@ -51,6 +53,24 @@ final class SweepCommand extends ScenarioCommand {
       description =
           "Takes N points of a Latin hypercube in place of the grid; a range may be from:to.")
   private @Nullable Long sample;
+
+  @Option(
+      names = "--points",
+      paramLabel = "FILE",
+      order = -7,
+      description = "Takes the points from a table with a column for each parameter.")
+  private @Nullable Path points;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "NAME,...",
+      split = ",",
+      order = -7,
+      description = "Names the columns of a --points table that has no header.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(names = "--retry-failed", order = 19, description = "Tries the failed runs again.")
+  private boolean retryFailed;
 
   @Option(
       names = "--carry-state",
@@ -116,7 +136,7 @@ final class SweepCommand extends ScenarioCommand {
     }
     Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
     Sweep sweep = sweep();
-    for (Variation varied : sweep.variations()) {
+    for (Variation varied : sweep.variations().stream().skip(sweep.size().tabulated()).toList()) {
       if (!sweep.carryState() && Set.copyOf(varied.items()).size() < varied.items().size()) {
         progress.warning(
             "A value of "
@@ -126,7 +146,12 @@ final class SweepCommand extends ScenarioCommand {
     }
     Path folder = options.out() != null ? options.out() : Sweeps.folderOf(Path.of(what));
     SweepOutcome outcome =
-        Sweeps.run(sweep, recordingSettings(), share, spark, options.withOut(folder));
+        Sweeps.run(
+            sweep,
+            recordingSettings(),
+            share,
+            spark,
+            options.withOut(folder).withRetryFailed(retryFailed));
     progress.close();
     incomplete = outcome.failed() > 0 || outcome.isInterrupted();
     printProblems(outcome);
@@ -143,9 +168,22 @@ final class SweepCommand extends ScenarioCommand {
   }
 
   private Sweep sweep() {
-    Sweep found =
-        Sweeps.find(what)
-            .with(parameters(), vary.stream().map(Variation::parse).toList(), Path.of(""));
+    Sweep found = Sweeps.find(what);
+    if (points != null) {
+      List<Variation> table = Sweeps.readPoints(points, found.scenario().model(), columns);
+      // Together first, which refuses a parameter that is also set or varied.
+      found =
+          found
+              .with(
+                  parameters(),
+                  Stream.concat(table.stream(), vary.stream().map(Variation::parse)).toList(),
+                  Path.of(""))
+              .withPoints(table, Path.of(""));
+    } else if (!columns.isEmpty()) {
+      throw new BadInputException(
+          "The option --columns has no table to act on; add --points FILE.");
+    }
+    found = found.with(parameters(), vary.stream().map(Variation::parse).toList(), Path.of(""));
     Goal goal = Goal.of(maximize, minimize);
     return (seed != null ? found.withSeed(seed) : found)
         .withReplicates(replicates != null ? replicates : found.replicates())
@@ -159,6 +197,9 @@ final class SweepCommand extends ScenarioCommand {
     outcome.failures().forEach(err()::println);
     if (outcome.failed() > outcome.failures().size()) {
       err().println("In all, " + outcome.failed() + " runs failed.");
+    }
+    if (outcome.failed() > 0) {
+      err().println("The same command with --retry-failed tries them again.");
     }
     if (outcome.isInterrupted()) {
       err()

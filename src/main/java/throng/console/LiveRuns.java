@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import throng.engine.Change;
+import throng.engine.InputStore;
 import throng.engine.Model;
 import throng.engine.Parameter;
 import throng.engine.RunLength;
@@ -17,7 +18,14 @@ final class LiveRuns {
 
   /** On screen there is no burn-in: occupancy and means build up from the first step. */
   static Model start(Scenario scenario) {
-    Model model = scenario.start();
+    return start(scenario, scenario.inputStore());
+  }
+
+  static Model start(Scenario scenario, InputStore inputs) {
+    Model model = scenario.configure();
+    inputs.attachTo(model);
+    model.start();
+    model.replay(scenario.changes());
     model.setLength(new RunLength(model.length().steps(), 0));
     return model;
   }

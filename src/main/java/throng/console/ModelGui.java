@@ -13,6 +13,7 @@ import sim.portrayal.Inspector;
 import throng.engine.BadInputException;
 import throng.engine.Change;
 import throng.engine.Checkpoints;
+import throng.engine.InputStore;
 import throng.engine.Model;
 import throng.engine.Models;
 import throng.engine.Names;
@@ -42,6 +43,9 @@ public final class ModelGui extends GUIState {
 
   /** The changes that the run's scenario brought along; a restart makes them again. */
   private List<Change> script = List.of();
+
+  /** Where the run read its files; a restart uses the same copies. */
+  private @Nullable InputStore inputs;
 
   /** A started model that the next start shows instead of making one. */
   private @Nullable Model waiting;
@@ -122,7 +126,8 @@ public final class ModelGui extends GUIState {
 
   /** A new model with the settings on screen. */
   Model restarted(long seed) {
-    return LiveRuns.start(LiveRuns.next(model(), script, seed));
+    Scenario next = LiveRuns.next(model(), script, seed);
+    return LiveRuns.start(next, inputs == null ? next.inputStore() : inputs.renewed());
   }
 
   void showAtNextStart(Model started) {
@@ -173,6 +178,7 @@ public final class ModelGui extends GUIState {
     Model model = model();
     if (rewoundView == null) {
       timeline = new Timeline(model);
+      inputs = InputStore.of(model);
       script = model.step() == 0 ? model.plannedChanges() : List.of();
     }
     view = rewoundView != null ? rewoundView : Views.of(model);

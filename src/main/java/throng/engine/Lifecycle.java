@@ -31,6 +31,12 @@ final class Lifecycle {
   @Nullable RunLength length;
   Map<String, String> initialParameters = Map.of();
   Map<String, String> inputHashes = Map.of();
+
+  /** Where this run read its files, and where the next start is to read them. */
+  @Nullable InputStore inputs;
+
+  @Nullable InputStore nextInputs;
+
   Space space = Space.unbounded(2);
   Status status = Status.RUNNING;
   long step;
@@ -68,8 +74,7 @@ final class Lifecycle {
     model.parameters().forEach(parameter -> texts.put(parameter.name(), parameter.text()));
     initialParameters = Collections.unmodifiableMap(texts);
     model.clearStatistics();
-    model.readInputs();
-    inputHashes = InputHashes.of(model);
+    readInputs();
     setUp();
     model.populations.forEach(population -> population.checkCapacity.run());
     beginOwnCode(-1);
@@ -80,6 +85,28 @@ final class Lifecycle {
     }
     model.populations.forEach(population -> population.bodies.setCapacity(0));
     finishStart();
+  }
+
+  private void readInputs() {
+    InputStore store =
+        nextInputs != null ? nextInputs : new InputStore(List.of(), Map.of(), Map.of());
+    inputs = store;
+    nextInputs = null;
+    // Hashed before they are read, so that an edit in between shows when they are copied.
+    Map<String, String> hashes = store.open(model);
+    try {
+      model.readInputs();
+    } catch (BadInputException refused) {
+      throw new BadInputException(
+          store.withOriginalNames(String.valueOf(refused.getMessage())), refused.getCause());
+    }
+    // A file whose content the model has pinned is needed no more.
+    hashes
+        .keySet()
+        .removeIf(
+            name ->
+                !((TextParameter) model.parameter(name)).namesFile(model.parameter(name).text()));
+    inputHashes = Collections.unmodifiableMap(hashes);
   }
 
   void pin(Parameter<?> parameter, String text) {

@@ -142,8 +142,10 @@ public abstract non-sealed class Model extends Declarations implements Propertie
 
   /** Gives the user a warning of one sentence. The same sentence is given only once in a run. */
   protected final void warn(String sentence) {
-    if (!warnings.contains(sentence)) {
-      warnings.add(sentence);
+    InputStore inputs = lifecycle.inputs;
+    String shown = inputs == null ? sentence : inputs.withOriginalNames(sentence);
+    if (!warnings.contains(shown)) {
+      warnings.add(shown);
     }
   }
 
@@ -300,7 +302,10 @@ public abstract non-sealed class Model extends Declarations implements Propertie
     return lifecycle.initialParameters;
   }
 
-  /** For each parameter that names a file, that file's SHA-256 at the start of this run. */
+  /**
+   * For each parameter that names a file, that file's SHA-256 at the start of this run. For a file
+   * with sidecars, such as a shapefile, it is one hash of them all.
+   */
   public final Map<String, String> inputHashes() {
     return lifecycle.inputHashes;
   }

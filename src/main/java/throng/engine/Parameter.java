@@ -1,6 +1,9 @@
 package throng.engine;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,6 +136,28 @@ public abstract sealed class Parameter<T>
 
   final void choose(String text) {
     chosen = parse(text);
+  }
+
+  /**
+   * Whether the default is computed from other parameters.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public final boolean hasDerivedDefault() {
+    return !defaultRule.isEmpty();
+  }
+
+  /**
+   * Replaces the default by the one that a sweep has stored. The value does not count as chosen.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public final void fixDefault(String text) {
+    T fixed = parse(text);
+    defaultValue = () -> fixed;
+    resolve();
   }
 
   /** Takes a stored value, which counts as chosen only where it differs from the default. */

@@ -1,10 +1,12 @@
 package throng.engine;
 
-import java.nio.file.Files;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter that is free text, or the name of a file. It never changes in mid-run. */
@@ -15,6 +17,11 @@ public final class TextParameter extends Parameter<String> {
   private final String defaultValue;
   private final boolean file;
 
+  /** Where the file is read, if not under its own name. */
+  @Nullable String copy;
+
+  @Nullable Runnable lookUps;
+
   TextParameter(String name, String defaultValue, String range, String help, boolean file) {
     super(name, defaultValue, "", help);
     this.range = range;
@@ -22,9 +29,40 @@ public final class TextParameter extends Parameter<String> {
     this.file = file;
   }
 
-  /** Returns the value in effect. It is never blank, and has no spaces at its ends. */
+  /**
+   * Returns the value in effect. It is never blank, and has no spaces at its ends. For a file, this
+   * is the path to open, which may be that of the copy in a run's folder; {@link #text} is the name
+   * that the user gave.
+   */
   public String get() {
-    return value;
+    return copy != null ? copy : value;
+  }
+
+  /**
+   * Declares that a large file is not copied, because the model keeps what it needs of it through
+   * {@link InputStore#lookUp}. The action makes those look-ups, without starting the model.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public TextParameter clippedBy(Runnable action) {
+    lookUps = action;
+    return this;
+  }
+
+  /**
+   * Whether {@link #clippedBy} was declared.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public boolean isClippable() {
+    return lookUps != null;
+  }
+
+  @Override
+  void valueChanged() {
+    copy = null;
   }
 
   /**
@@ -70,17 +108,8 @@ public final class TextParameter extends Parameter<String> {
           "a backslash in double quotes has made a control character; write the path with / or in"
               + " single quotes.");
     }
-    // A shell leaves the tilde in map=~/city.shp alone.
-    String expanded =
-        parsed.startsWith("~/") ? System.getProperty("user.home") + parsed.substring(1) : parsed;
     try {
-      Path literal = folder.toAbsolutePath().resolve(expanded);
-      // The scenario may have been written on Windows.
-      Path found =
-          Files.exists(literal)
-              ? literal
-              : folder.toAbsolutePath().resolve(expanded.replace('\\', '/'));
-      return found.normalize().toString();
+      return InputFile.resolve(folder, parsed).toString();
     } catch (InvalidPathException invalid) {
       throw refuse(text, "this system allows no such file name.");
     }

@@ -25,7 +25,8 @@ public final class CommandText {
   private CommandText() {}
 
   /**
-   * Leaves out what is at its default. Empty if the changes are too many, or not all of parameters.
+   * Leaves out what is at its default. Empty if the changes are too many, or not all of parameters,
+   * or if cmd.exe would have to take a line break.
    */
   public static Optional<String> of(Scenario scenario) {
     List<String> words = new ArrayList<>(List.of("throng", "run", scenario.model()));
@@ -48,7 +49,8 @@ public final class CommandText {
       }
       option(words, "--at", quoted(setting.step() + ":" + setting.name() + "=" + setting.value()));
     }
-    return Optional.of(String.join(" ", words)).filter(line -> line.length() <= MAX_LENGTH);
+    return Optional.of(String.join(" ", words))
+        .filter(line -> line.length() <= MAX_LENGTH && !(isWindows() && line.lines().count() > 1));
   }
 
   private static void option(List<String> words, String name, @Nullable Object value) {
@@ -59,11 +61,28 @@ public final class CommandText {
 
   /** One argument for the shell of this system. */
   public static String quoted(String word) {
+    return quoted(word, isWindows());
+  }
+
+  private static boolean isWindows() {
+    return System.getProperty("os.name").startsWith("Windows");
+  }
+
+  /**
+   * Within its quotes, cmd.exe takes everything as it is but a percent sign, which must be escaped
+   * outside them. Java then reads two quotes as one, and backslashes before a quote in pairs.
+   */
+  static String quoted(String word, boolean forWindows) {
     if (word.matches("[\\w=:,./+-]+")) {
       return word;
     }
-    return System.getProperty("os.name").startsWith("Windows")
-        ? '"' + word + '"'
-        : "'" + word.replace("'", "'\\''") + "'";
+    if (!forWindows) {
+      return "'" + word.replace("'", "'\\''") + "'";
+    }
+    return '"'
+        + word.replaceAll("(\\\\+)(?=[\"%]|\\z)", "$1$1")
+            .replace("\"", "\"\"")
+            .replace("%", "\"^%\"")
+        + '"';
   }
 }

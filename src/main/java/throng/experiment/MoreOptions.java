@@ -5,9 +5,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options of a record that are newer than its constructor. {@link RunOptions}, {@link Sweep}
- * and {@link TrackOptions} each hold one of these, so that no constructor changes when an option is
- * added. A program reads and sets such options through the methods of the record. Immutable.
+ * The options of a record that are newer than its constructor. {@link RunOptions}, {@link
+ * Scenario}, {@link Sweep} and {@link TrackOptions} each hold one of these, so that no constructor
+ * changes when an option is added. A program reads and sets such options through the methods of the
+ * record. Immutable.
  */
 public final class MoreOptions {
   /** Every option at its default. */

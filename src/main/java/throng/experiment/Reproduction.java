@@ -1,18 +1,18 @@
 package throng.experiment;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
+import throng.engine.InputFile;
+import throng.engine.Models;
 import throng.experiment.Figure.Curve;
 import throng.experiment.figure.CurveRuns;
 import throng.experiment.figure.FigureDrawing;
+import throng.experiment.io.Build;
 import throng.experiment.io.SweepToml;
-import throng.experiment.sweep.SweepInputs;
 
 /** What {@code throng reproduce} does for one figure. Its sweeps resume like any other. */
 public final class Reproduction {
@@ -75,10 +75,14 @@ public final class Reproduction {
         .anyMatch(panel -> panel.picture() != null && panel.curves().contains(curve.label()));
   }
 
-  /** The folder is named for the definition, so an edited recipe runs only what has changed. */
+  /**
+   * The folder is named for the definition and the build, so an edited recipe runs only what has
+   * changed, and no check rests on the runs of other code.
+   */
   private SweepOutcome run(Sweep sweep, boolean pictures) throws IOException {
-    String definition = SweepToml.write(sweep) + Version.get() + pictures;
-    String hash = SweepInputs.sha256(definition.getBytes(UTF_8)).substring(0, 10);
+    String build = Build.of(Models.create(sweep.scenario().model(), 0));
+    String hash =
+        InputFile.hashOf(SweepToml.write(sweep, null) + build + pictures).substring(0, 10);
     Path out = folder.resolve(figure.name()).resolve(sweep.scenario().model() + "-" + hash);
     SweepOutcome outcome = Sweeps.run(sweep, new RunOptions(out, null, pictures, listener));
     if (outcome.failed() > 0) {

@@ -23,6 +23,9 @@ public record RunOptions(
     @Nullable Path video,
     Framing framing,
     MoreOptions more) {
+  private static final MoreOptions.Key<Boolean> RETRY_FAILED =
+      new MoreOptions.Key<>("retry-failed", false);
+
   /** A folder under {@code results/}, with pictures and without a video. Warnings are dropped. */
   public static final RunOptions DEFAULT = new RunOptions(null, null, true, RunListener.SILENT);
 
@@ -71,5 +74,16 @@ public record RunOptions(
   /** Returns a copy whose picture and video look at the model in this way. */
   public RunOptions withFraming(Framing newFraming) {
     return new RunOptions(out, threads, pictures, listener, video, newFraming, more);
+  }
+
+  /** Returns whether a sweep tries its failed runs again. By default it does not. */
+  public boolean retryFailed() {
+    return more.get(RETRY_FAILED);
+  }
+
+  /** Returns a copy with which a sweep tries its failed runs again, or does not. */
+  public RunOptions withRetryFailed(boolean retry) {
+    return new RunOptions(
+        out, threads, pictures, listener, video, framing, more.with(RETRY_FAILED, retry));
   }
 }

@@ -5,14 +5,17 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.Change;
+import throng.engine.InputStore;
 import throng.engine.Model;
 import throng.engine.Models;
 import throng.engine.Parameter;
@@ -35,7 +38,12 @@ public record Scenario(
     RunSettings settings,
     List<Change> changes,
     @Nullable Parent parent,
-    Map<String, String> inputs) {
+    Map<String, String> inputs,
+    MoreOptions more) {
+  private static final MoreOptions.Key<Optional<StoredInputs>> STORED =
+      new MoreOptions.Key<>("stored", Optional.empty());
+  private static final MoreOptions.Key<Map<String, String>> DEFAULTS =
+      new MoreOptions.Key<>("defaults", Map.of());
 
   /** A checkpoint by name and by the SHA-256 of its bytes. */
   public record Parent(Path checkpoint, String sha256) {}
@@ -48,6 +56,19 @@ public record Scenario(
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
     changes = List.copyOf(changes);
     inputs = Collections.unmodifiableMap(new LinkedHashMap<>(inputs));
+  }
+
+  /** Creates a definition that reads the original files, and takes the model's present defaults. */
+  public Scenario(
+      String model,
+      String description,
+      @Nullable Long seed,
+      Map<String, String> parameters,
+      RunSettings settings,
+      List<Change> changes,
+      @Nullable Parent parent,
+      Map<String, String> inputs) {
+    this(model, description, seed, parameters, settings, changes, parent, inputs, MoreOptions.NONE);
   }
 
   /** A model with all its defaults. */
@@ -84,15 +105,17 @@ public record Scenario(
    * @param folder the folder in which relative file names are meant
    * @throws BadInputException for an unknown name or a bad value
    */
-  public Scenario with(Map<String, String> more, Path folder) {
+  public Scenario with(Map<String, String> given, Path folder) {
     Model declared = Models.create(model, 0);
     Map<String, String> all = new LinkedHashMap<>(parameters);
-    more.forEach(
+    List<String> named = new ArrayList<>();
+    given.forEach(
         (name, text) -> {
           Parameter<?> parameter = declared.parameter(name);
           declared.set(
               name, parameter instanceof TextParameter file ? file.resolvedIn(folder, text) : text);
           all.put(parameter.name(), parameter.text());
+          named.add(parameter.text());
         });
     Map<String, String> sameFiles = new LinkedHashMap<>(inputs);
     sameFiles
@@ -100,31 +123,40 @@ public record Scenario(
         .removeIf(
             name -> parameters.containsKey(name) && !parameters.get(name).equals(all.get(name)));
     return new Scenario(
-        model,
-        description,
-        seed,
-        all,
-        settings,
-        changes,
-        all.equals(parameters) ? parent : null,
-        sameFiles);
+            model,
+            description,
+            seed,
+            all,
+            settings,
+            changes,
+            all.equals(parameters) ? parent : null,
+            sameFiles,
+            more)
+        // A file that is named anew is meant as it is now.
+        .withStored(stored().map(copies -> copies.without(named)));
   }
 
   /** With those of the settings that are given. */
-  public Scenario with(RunSettings more) {
+  public Scenario with(RunSettings given) {
+    return withOnly(settings.overriddenBy(given));
+  }
+
+  Scenario withOnly(RunSettings others) {
     return new Scenario(
-        model, description, seed, parameters, settings.overriddenBy(more), changes, parent, inputs);
+        model, description, seed, parameters, others, changes, parent, inputs, more);
   }
 
   /** Returns a copy with this seed. With another seed, it is no longer its parent's branch. */
   public Scenario withSeed(long newSeed) {
     Parent kept = seed != null && seed == newSeed ? parent : null;
-    return new Scenario(model, description, newSeed, parameters, settings, changes, kept, inputs);
+    return new Scenario(
+        model, description, newSeed, parameters, settings, changes, kept, inputs, more);
   }
 
   /** With these changes in place of its own. */
   public Scenario withChanges(List<Change> others) {
-    return new Scenario(model, description, seed, parameters, settings, others, parent, inputs);
+    return new Scenario(
+        model, description, seed, parameters, settings, others, parent, inputs, more);
   }
 
   /**
@@ -134,7 +166,95 @@ public record Scenario(
    */
   @API(status = INTERNAL)
   public Scenario withParent(@Nullable Parent newParent) {
-    return new Scenario(model, description, seed, parameters, settings, changes, newParent, inputs);
+    return new Scenario(
+        model, description, seed, parameters, settings, changes, newParent, inputs, more);
+  }
+
+  /**
+   * The copies of its input files, if it was read from a folder of results.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Optional<StoredInputs> stored() {
+    return more.get(STORED);
+  }
+
+  /**
+   * With these copies of its input files.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Scenario withStored(Optional<StoredInputs> copies) {
+    return with(more.with(STORED, copies));
+  }
+
+  /**
+   * The values that take the place of the model's defaults. Unlike parameters, they do not count as
+   * chosen.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Map<String, String> defaults() {
+    return more.get(DEFAULTS);
+  }
+
+  /**
+   * With these {@link #defaults}.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Scenario withDefaults(Map<String, String> fixed) {
+    return with(more.with(DEFAULTS, Collections.unmodifiableMap(new LinkedHashMap<>(fixed))));
+  }
+
+  /**
+   * With these hashes of its input files, by parameter.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Scenario withInputs(Map<String, String> hashes) {
+    return new Scenario(
+        model, description, seed, parameters, settings, changes, parent, hashes, more);
+  }
+
+  private Scenario with(MoreOptions others) {
+    return new Scenario(
+        model, description, seed, parameters, settings, changes, parent, inputs, others);
+  }
+
+  /**
+   * A new store that reads the copies where there are any, and notices a changed original.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public InputStore inputStore() {
+    return inputStore(List.of(), Map.of());
+  }
+
+  /**
+   * The same, with more folders and more copies to fall back on.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public InputStore inputStore(List<Path> moreFolders, Map<String, String> moreCopies) {
+    List<Path> folders = new ArrayList<>(moreFolders);
+    Map<String, String> copies = new HashMap<>(moreCopies);
+    stored()
+        .ifPresent(
+            own -> {
+              folders.add(own.folder());
+              copies.putAll(own.hashes());
+            });
+    Map<String, String> earlier = new HashMap<>();
+    inputs.forEach((name, hash) -> earlier.put(parameters.getOrDefault(name, ""), hash));
+    return new InputStore(folders, copies, earlier);
   }
 
   /** A seed that is short enough to type, and fits the 32 bits of MASON's console. */
@@ -145,7 +265,9 @@ public record Scenario(
   /** The model with its parameters, seed and length set, not yet started. */
   public Model configure() {
     Model configured = Models.create(model, seed != null ? seed : drawSeed());
+    defaults().forEach((name, text) -> configured.parameter(name).fixDefault(text));
     parameters.forEach(configured::set);
+    inputStore().attachTo(configured);
     configured.setLength(settings.lengthFor(configured));
     return configured;
   }

@@ -8,6 +8,6 @@ public final class ScenarioWriter {
 
   /** Returns the text of a scenario file, which names this version of Throng. */
   public static String toml(Scenario scenario) {
-    return ScenarioText.of(scenario);
+    return ScenarioText.of(scenario, null);
   }
 }

@@ -4,6 +4,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,10 @@ public record Sweep(
     @Nullable Path from,
     @Nullable Goal goal,
     MoreOptions more) {
+  private static final MoreOptions.Key<Set<String>> TABULATED =
+      new MoreOptions.Key<>("tabulated", Set.of());
+  private static final MoreOptions.Key<List<SweepSize>> GROWN_FROM =
+      new MoreOptions.Key<>("grown-from", List.of());
 
   /**
    * Takes the varied parameters out of the scenario.
@@ -48,7 +54,11 @@ public record Sweep(
    * @throws BadInputException if {@code replicates} or {@code sample} is less than 1
    */
   public Sweep {
-    variations = List.copyOf(variations);
+    Set<String> columns = more.get(TABULATED);
+    variations =
+        variations.stream()
+            .sorted(Comparator.comparing(varied -> !columns.contains(varied.name())))
+            .toList();
     requirePositive("replicates", replicates);
     requirePositive("sample", sample == null ? 1 : sample);
     from = from == null ? null : from.toAbsolutePath().normalize();
@@ -65,7 +75,8 @@ public record Sweep(
             scenario.settings(),
             scenario.changes(),
             null,
-            inputs);
+            inputs,
+            scenario.more());
   }
 
   /** Creates a definition; all other options have their defaults. */
@@ -133,6 +144,9 @@ public record Sweep(
       seen.add(name);
       all.put(name, variation.resolved(scenario.model(), folder));
     }
+    Set<String> columns = new HashSet<>(more.get(TABULATED));
+    columns.removeAll(set);
+    columns.removeAll(seen);
     return new Sweep(
         scenario.with(fixed, folder),
         List.copyOf(all.values()),
@@ -141,7 +155,94 @@ public record Sweep(
         carryState,
         from,
         goal,
-        more);
+        more.with(TABULATED, Set.copyOf(columns)));
+  }
+
+  /**
+   * Returns a copy whose points are the rows of a table, in place of any earlier table. Other
+   * varied parameters make a grid with these rows. {@link Sweeps#readPoints} reads such a table.
+   *
+   * @param columns one for each parameter, all of one length; each item is a single value
+   * @param folder the folder in which relative file names are meant
+   */
+  public Sweep withPoints(List<Variation> columns, Path folder) {
+    if (columns.stream().map(column -> column.items().size()).distinct().count() > 1) {
+      throw new BadInputException(
+          "The columns of the points differ in length; give each parameter a value for every"
+              + " point.");
+    }
+    SweepSize size = size();
+    Sweep grid =
+        withSize(
+                new SweepSize(
+                    replicates, variations.subList(size.tabulated(), variations.size()), 0))
+            .with(Map.of(), columns, folder);
+    return new Sweep(
+        grid.scenario,
+        grid.variations,
+        replicates,
+        sample,
+        carryState,
+        from,
+        goal,
+        more.with(TABULATED, names(columns)));
+  }
+
+  /**
+   * Its points and replicates.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public SweepSize size() {
+    return new SweepSize(replicates, variations, more.get(TABULATED).size());
+  }
+
+  /**
+   * With these points and replicates.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Sweep withSize(SweepSize size) {
+    return new Sweep(
+        scenario,
+        size.variations(),
+        size.replicates(),
+        sample,
+        carryState,
+        from,
+        goal,
+        more.with(TABULATED, names(size.variations().subList(0, size.tabulated()))));
+  }
+
+  /**
+   * The sizes that it had before, the first one first. They decide the numbers and seeds of its
+   * runs.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public List<SweepSize> grownFrom() {
+    return more.get(GROWN_FROM);
+  }
+
+  /**
+   * With these earlier sizes.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Sweep withGrownFrom(List<SweepSize> sizes) {
+    return new Sweep(
+        scenario,
+        variations,
+        replicates,
+        sample,
+        carryState,
+        from,
+        goal,
+        more.with(GROWN_FROM, List.copyOf(sizes)));
   }
 
   /** Returns a copy with this seed, from which the seeds of all runs follow. */
@@ -181,16 +282,7 @@ public record Sweep(
 
   /** With these settings and none of the present ones. */
   Sweep withOnly(RunSettings settings) {
-    return withScenario(
-        new Scenario(
-            scenario.model(),
-            scenario.description(),
-            scenario.seed(),
-            scenario.parameters(),
-            settings,
-            scenario.changes(),
-            null,
-            scenario.inputs()));
+    return withScenario(scenario.withOnly(settings));
   }
 
   /**

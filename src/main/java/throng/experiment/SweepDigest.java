@@ -42,6 +42,8 @@ public final class SweepDigest {
     if (names.isEmpty()) {
       model.quantities().stream().map(Quantity::name).forEach(names::add);
     }
+    // A folder that is older than a result has no column for it.
+    outcome.points().stream().limit(1).forEach(point -> names.retainAll(point.results().keySet()));
     return names.stream().limit(MAX_HEADLINES).toList();
   }
 

@@ -4,25 +4,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import throng.experiment.io.SweepToml;
+import throng.engine.InputStore;
 import throng.experiment.io.TomlFiles;
 import throng.experiment.sweep.JobResult;
-import throng.experiment.sweep.SweepFolder;
-import throng.experiment.sweep.SweepInputs;
 import throng.experiment.sweep.SweepJob;
 import throng.experiment.sweep.SweepModels;
-import throng.experiment.sweep.SweepPlan;
+import throng.experiment.sweep.SweepRecord;
 import throng.gis.RecentPlans;
 
 /**
@@ -32,43 +31,52 @@ import throng.gis.RecentPlans;
  */
 @API(status = INTERNAL)
 public final class SweepParcel implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   private final String definition;
-  private final byte[] checkpoint;
+  private final String build;
 
-  /** For each value that names a file, the contents by name; the named file comes first. */
-  private final HashMap<String, LinkedHashMap<String, byte[]>> files = new HashMap<>();
+  /**
+   * The folder's stored inputs, by their paths in it. Of a large map, these are only the windows.
+   */
+  private final HashMap<String, byte[]> files = new HashMap<>();
 
-  SweepParcel(Sweep sweep, SweepInputs inputs) throws IOException {
-    definition = SweepToml.write(sweep);
-    checkpoint = inputs.checkpoint();
-    for (Map.Entry<String, List<Path>> group : inputs.files().entrySet()) {
-      LinkedHashMap<String, byte[]> contents = new LinkedHashMap<>();
-      for (Path file : group.getValue()) {
-        contents.put(file.getFileName().toString(), Files.readAllBytes(file));
+  /** Only where the parcel was made. */
+  private final transient SweepModels models;
+
+  SweepParcel(SweepModels models) throws IOException {
+    this.models = models;
+    build = models.build();
+    Optional<Path> stored = models.record().sweep().scenario().stored().map(StoredInputs::folder);
+    definition = models.record().text(stored.orElse(Path.of("")));
+    for (String name : stored.isPresent() ? models.store().subFolders() : List.<String>of()) {
+      File[] parts = stored.get().resolve(name).toFile().listFiles(File::isFile);
+      for (File part : parts == null ? new File[0] : parts) {
+        files.put(name + "/" + part.getName(), Files.readAllBytes(part.toPath()));
       }
-      files.put(group.getKey(), contents);
     }
   }
 
-  /** Unpacks the files into new folders under {@code scratch}, which the caller removes. */
+  /** Unpacks the files into a new folder under {@code scratch}, which the caller removes. */
   public Opened open(Path scratch) throws IOException {
-    Map<String, String> copies = new HashMap<>();
-    for (Map.Entry<String, LinkedHashMap<String, byte[]>> group : files.entrySet()) {
-      Path folder = Files.createTempDirectory(scratch, "input").toAbsolutePath();
-      for (Map.Entry<String, byte[]> file : group.getValue().entrySet()) {
-        Path copy = Files.write(folder.resolve(file.getKey()), file.getValue());
-        copies.putIfAbsent(group.getKey(), copy.toString());
-      }
+    Path folder = Files.createTempDirectory(scratch, InputStore.FOLDER).toAbsolutePath();
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Path copy = folder.resolve(file.getKey());
+      Files.createDirectories(copy.resolveSibling(""));
+      Files.write(copy, file.getValue());
     }
-    Sweep sweep =
+    SweepRecord record =
         TomlFiles.read(
             new ByteArrayInputStream(definition.getBytes(UTF_8)),
-            SweepFolder.DEFINITION,
-            scratch,
-            SweepToml::read);
-    return new Opened(new SweepModels(new SweepPlan(sweep), checkpoint, copies));
+            "the sweep's definition",
+            folder,
+            SweepRecord::read);
+    return new Opened(SweepModels.of(record, build));
+  }
+
+  /** Returns the line of a job that no machine could carry out. */
+  public String failure(int job, String reason) {
+    return new SweepJob(models, job, 1, () -> false).failed(reason).toLine();
   }
 
   /**
@@ -87,7 +95,7 @@ public final class SweepParcel implements Serializable {
 
     /** Does a job on one thread, and returns its result as a line; null if it was stopped. */
     public @Nullable String run(int job, BooleanSupplier stop) throws IOException {
-      JobResult result = new SweepJob(models, job, 1, stop).inMemory(null);
+      JobResult result = new SweepJob(models, job, 1, stop).inMemory();
       return result == null ? null : result.toLine();
     }
 

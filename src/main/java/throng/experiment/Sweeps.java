@@ -2,19 +2,21 @@ package throng.experiment;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.Change;
+import throng.engine.Names;
 import throng.engine.RunLength;
 import throng.experiment.io.Catalog;
+import throng.experiment.io.PointsFile;
 import throng.experiment.run.RunStart;
 import throng.experiment.sweep.SweepFolder;
-import throng.experiment.sweep.SweepInputs;
-import throng.experiment.sweep.SweepModels;
+import throng.experiment.sweep.SweepGrowth;
 import throng.experiment.sweep.SweepPlan;
 import throng.experiment.sweep.SweepRun;
+import throng.experiment.sweep.SweepSetup;
 import throng.gis.RecentPlans;
 
 /**
@@ -34,7 +36,10 @@ public final class Sweeps {
     return Catalog.sweep(what);
   }
 
-  /** Does the runs that the sweep's folder lacks, on this machine, and writes the results. */
+  /**
+   * Does the runs that the sweep's folder lacks, on this machine, and writes the results. A sweep
+   * with more replicates or more values than its folder holds makes the folder grow.
+   */
   public static SweepOutcome run(Sweep sweep, RunOptions options) throws IOException {
     return run(sweep, RunSettings.NONE, Shard.ALL, null, options);
   }
@@ -49,42 +54,41 @@ public final class Sweeps {
   public static SweepOutcome run(
       Sweep sweep, RunSettings given, Shard shard, @Nullable String spark, RunOptions options)
       throws IOException {
-    SweepInputs inputs = new SweepInputs(fitted(sweep, given, options.listener()));
-    Sweep wanted = inputs.withHashes(options.listener());
-    Long seed = wanted.scenario().seed();
-    SweepPlan trial = new SweepPlan(wanted.withSeed(seed != null ? seed : Scenario.drawSeed()));
-    String fingerprint = inputs.fingerprint();
-    Path path =
-        options.out() != null ? options.out() : SweepFolder.defaultPath(wanted, fingerprint);
+    RunListener listener = options.listener();
+    Sweep wanted = SweepGrowth.withFittingHistory(fitted(sweep, given, listener), listener);
+    // Refuses what does not fit together, before any file is read.
+    new SweepPlan(wanted.withSeed(0));
+    warnOfChangesToVaried(wanted, listener);
     try (RecentPlans maps = RecentPlans.keep();
         SweepCluster cluster = spark == null ? null : cluster(wanted, options)) {
-      new SweepModels(trial, inputs.checkpoint(), Map.of()).requireAStart();
-      warnOfChangesToVaried(trial, options.listener());
       if (cluster != null && spark != null) {
         cluster.connect(spark);
       }
-      try (SweepFolder folder = SweepFolder.enter(path, wanted, fingerprint, trial.seed(), shard)) {
-        SweepPlan plan =
-            folder.seed() == trial.seed() ? trial : new SweepPlan(wanted.withSeed(folder.seed()));
-        return new SweepRun(plan, inputs, folder, options)
-            .complete(
-                shard,
-                cluster == null
-                    ? null
-                    : (jobs, lines) ->
-                        cluster.run(
-                            new SweepParcel(plan.sweep(), inputs),
-                            jobs,
-                            lines,
-                            options.listener()::shouldStop));
+      try (SweepRun run = SweepSetup.enter(wanted, shard, options)) {
+        return run.complete(
+            cluster == null
+                ? null
+                : (models, jobs, lines) ->
+                    cluster.run(new SweepParcel(models), jobs, lines, listener::shouldStop));
       }
     }
   }
 
-  private static void warnOfChangesToVaried(SweepPlan plan, RunListener listener) {
-    for (Change change : plan.sweep().scenario().changes()) {
+  /**
+   * Reads a table of points for {@link Sweep#withPoints}: a column for each parameter, and a row
+   * for each point.
+   *
+   * @param names of the columns, for a table without a header; otherwise empty
+   * @throws BadInputException with the line, for a name or a value that the model does not take
+   */
+  public static List<Variation> readPoints(Path file, String model, List<String> names) {
+    return PointsFile.read(file, model, names);
+  }
+
+  private static void warnOfChangesToVaried(Sweep sweep, RunListener listener) {
+    for (Change change : sweep.scenario().changes()) {
       if (change instanceof Change.Setting setting
-          && plan.variedNames().contains(plan.declared().parameter(setting.name()).name())) {
+          && sweep.size().names().contains(Names.normalize(setting.name()))) {
         listener.warning(
             "The scenario sets "
                 + setting.name()

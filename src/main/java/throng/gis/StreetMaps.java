@@ -47,6 +47,12 @@ public final class StreetMaps {
     return plan;
   }
 
+  /** The coordinates that a site's center stands for, as {@link StreetPlan#center} gives them. */
+  static String center(MapSource source, Site site, Consumer<String> warnings) {
+    requireSound(site);
+    return Places.find(new StreetLayer(source, 0), site, warnings).text();
+  }
+
   /** Measures a whole file, with all its pieces. */
   public static MapSurvey survey(MapSource source) {
     return new WholeMap(new StreetLayer(source, Long.MAX_VALUE)).survey();

@@ -1,8 +1,10 @@
 package throng.gis;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import throng.engine.ChoiceParameter;
+import throng.engine.InputStore;
 import throng.engine.Model;
 import throng.engine.RealParameter;
 import throng.engine.Saved;
@@ -15,10 +17,11 @@ import throng.space.Space;
  * A model on a street map. It declares the map's parameters, reads the window and keeps it in
  * checkpoints. A subclass that overrides {@link #readInputs} or {@link #setUp} calls this one's.
  */
-@SuppressWarnings("serial")
+@SuppressWarnings({"serial", "this-escape"})
 public abstract class StreetModel extends Model implements OnStreets {
   private final TextParameter map =
-      file("map", MapSource.BUILT_IN, "The street file; the built-in map is central Gothenburg.");
+      file("map", MapSource.BUILT_IN, "The street file; the built-in map is central Gothenburg.")
+          .clippedBy(this::lookUpMap);
   private final TextParameter crs =
       text(
           "crs",
@@ -83,11 +86,20 @@ public abstract class StreetModel extends Model implements OnStreets {
   @Override
   protected void readInputs() {
     Site site = site();
-    plan =
-        hasMap() ? Optional.of(RecentPlans.plan(mapSource(), site, this::warn)) : Optional.empty();
+    plan = hasMap() ? Optional.of(mapInput().plan(this::warn)) : Optional.empty();
     network = null;
     if (Places.isNamed(site)) {
       plan.ifPresent(window -> pin(center, window.center()));
+    }
+  }
+
+  private MapInput mapInput() {
+    return new MapInput(Objects.requireNonNull(InputStore.of(this)), map, mapSource(), site());
+  }
+
+  private void lookUpMap() {
+    if (hasMap()) {
+      mapInput().lookUp();
     }
   }
 

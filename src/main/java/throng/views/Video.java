@@ -108,6 +108,14 @@ public final class Video implements Closeable {
     encoder.add(frame);
   }
 
+  /** Closes it without giving it its name. After {@link #close}, this does nothing. */
+  public void discard() throws IOException {
+    if (Files.exists(partial)) {
+      frame = null;
+      close();
+    }
+  }
+
   @Override
   public void close() throws IOException {
     try {

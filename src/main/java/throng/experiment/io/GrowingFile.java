@@ -16,12 +16,14 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.output.ProxyOutputStream;
 
 /**
  * A file that a run appends to. Each checkpoint holds its <i>mark</i>: its length and checksum at
  * that moment. Resuming cuts the file back to the mark, so no row is lost and none is doubled.
  */
 public final class GrowingFile implements Closeable {
+  private final Path file;
   private final FileChannel channel;
   private final CRC32 checksum;
   private final OutputStream out;
@@ -45,11 +47,17 @@ public final class GrowingFile implements Closeable {
   }
 
   private GrowingFile(Path file, long length, CRC32 checksum) throws IOException {
+    this.file = file;
     channel = FileChannel.open(file, CREATE, WRITE).truncate(length).position(length);
     this.checksum = checksum;
-    out =
-        new BufferedOutputStream(
-            new CheckedOutputStream(Channels.newOutputStream(channel), checksum), 1 << 16);
+    OutputStream disk =
+        new ProxyOutputStream(Channels.newOutputStream(channel)) {
+          @Override
+          protected void handleIOException(IOException failure) throws IOException {
+            throw DiskFaults.in(file, failure);
+          }
+        };
+    out = new BufferedOutputStream(new CheckedOutputStream(disk, checksum), 1 << 16);
   }
 
   public static GrowingFile empty(Path file) throws IOException {
@@ -75,7 +83,11 @@ public final class GrowingFile implements Closeable {
   /** Puts everything written so far on the disk, and describes it. */
   public String mark() throws IOException {
     out.flush();
-    channel.force(false);
+    try {
+      channel.force(false);
+    } catch (IOException failure) {
+      throw DiskFaults.in(file, failure);
+    }
     return markOf(channel.position(), checksum);
   }
 

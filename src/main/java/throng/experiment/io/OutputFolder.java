@@ -1,10 +1,6 @@
 package throng.experiment.io;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,46 +9,25 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
+import throng.experiment.Shard;
 
-/**
- * A folder of results that this process alone may write. The operating system holds the lock, so it
- * ends with the process, however that ends.
- */
+/** A folder of results that this process alone may write. */
 public final class OutputFolder implements AutoCloseable {
-  public static final String LOCK = ".lock";
-
-  /** Closing any channel of a file drops the process's lock on it, so none is opened twice. */
-  public static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
   private final Path path;
-  private final Path lockFile;
-  private final FileChannel lock;
+  private final FolderLock lock;
 
   private OutputFolder(Path path) throws IOException {
     this.path = path;
-    lockFile = path.toRealPath().resolve(LOCK);
-    if (!HELD.add(lockFile)) {
-      throw busy();
-    }
+    lock = new FolderLock(path);
     try {
-      lock = FileChannel.open(lockFile, CREATE, WRITE);
-      if (lock.tryLock() == null) {
-        lock.close();
-        throw busy();
-      }
+      lock.take(Shard.ALL);
     } catch (IOException | BadInputException failure) {
-      HELD.remove(lockFile);
+      lock.close();
       throw failure;
     }
-  }
-
-  private BadInputException busy() {
-    return new BadInputException(
-        "Another process is writing to " + path + "; wait for it to end, or give another --out.");
   }
 
   /**
@@ -140,13 +115,8 @@ public final class OutputFolder implements AutoCloseable {
     return path.resolve(file);
   }
 
-  /** The lock file stays: deleting it would let two later processes lock different files. */
   @Override
   public void close() throws IOException {
-    try {
-      lock.close();
-    } finally {
-      HELD.remove(lockFile);
-    }
+    lock.close();
   }
 }

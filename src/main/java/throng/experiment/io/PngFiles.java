@@ -2,6 +2,7 @@ package throng.experiment.io;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -13,12 +14,12 @@ public final class PngFiles {
   private PngFiles() {}
 
   public static void write(BufferedImage image, Path file) throws IOException {
-    AtomicFiles.write(
-        file,
-        bytes -> {
-          try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", out);
-          }
-        });
+    AtomicFiles.write(file, bytes -> write(image, bytes));
+  }
+
+  public static void write(BufferedImage image, OutputStream bytes) throws IOException {
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", out);
+    }
   }
 }

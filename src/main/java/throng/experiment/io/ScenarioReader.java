@@ -5,20 +5,26 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.Change;
+import throng.engine.InputFile;
+import throng.engine.Model;
 import throng.engine.Models;
 import throng.engine.Names;
 import throng.engine.Parameter;
 import throng.experiment.CheckpointInterval;
 import throng.experiment.RunSettings;
 import throng.experiment.Scenario;
+import throng.experiment.StoredInputs;
 import throng.experiment.TrajectoryFormat;
+import throng.experiment.Variation;
 
 /** Reads scenario files and {@code run.toml}. */
 public final class ScenarioReader {
-  static final int FORMAT = 1;
+  /** Format 2 added the tables stored, defaults, points and grown-from. */
+  static final int FORMAT = 2;
 
   private ScenarioReader() {}
 
@@ -65,6 +71,10 @@ public final class ScenarioReader {
     TomlSection hashes = top.section("sha256");
     Map<String, String> inputs = hashes == null ? Map.of() : hashes.texts();
 
+    Optional<StoredInputs> stored =
+        Optional.ofNullable(top.section("stored")).map(section -> stored(section, folder));
+    TomlSection defaults = top.section("defaults");
+
     // People also write parameters at the top, without the heading.
     TomlSection table = top.section("parameters");
     List<String> names =
@@ -84,17 +94,20 @@ public final class ScenarioReader {
       table.requireAllRead("'throng describe " + model + "' lists the parameters");
     }
     top.requireAllRead("remove it, or see 'throng describe " + model + "' for the parameters");
-    return new Scenario(
-            model,
-            description == null ? "" : description,
-            seed,
-            Map.of(),
-            settings,
-            changes,
-            null,
-            inputs)
-        .with(parameters, folder)
-        .withParent(parent);
+    Scenario scenario =
+        new Scenario(
+                model,
+                description == null ? "" : description,
+                seed,
+                Map.of(),
+                settings,
+                changes,
+                null,
+                inputs)
+            .with(parameters, folder)
+            .withStored(stored)
+            .withDefaults(defaults == null ? Map.of() : defaults(model, defaults));
+    return MovedFiles.follow(scenario, folder).withParent(parent);
   }
 
   private static Change change(TomlSection section) {
@@ -135,6 +148,30 @@ public final class ScenarioReader {
   }
 
   static boolean isSweep(TomlSection top) {
-    return top.has("sweep") || top.has("vary");
+    return top.has("sweep") || top.has("vary") || top.hasSection("points");
+  }
+
+  private static Map<String, String> defaults(String model, TomlSection section) {
+    Model declared = Models.create(model, 0);
+    Map<String, String> defaults = section.texts();
+    defaults.replaceAll((name, text) -> Variation.spelled(declared.parameter(name), text));
+    return defaults;
+  }
+
+  private static StoredInputs stored(TomlSection section, Path folder) {
+    Map<String, String> hashes = new LinkedHashMap<>();
+    for (TomlSection file : section.sections("files")) {
+      String hash = file.required("sha256", file.text("sha256"));
+      if (!hash.matches("[0-9a-f]{64}")) {
+        throw new BadInputException(
+            "The sha256 '" + hash + "' is no hash; restore it, or remove its [[stored.files]].");
+      }
+      hashes.put(
+          InputFile.resolve(folder, file.required("name", file.text("name"))).toString(), hash);
+      file.requireAllRead("a stored file has a name and a sha256");
+    }
+    Path copies = InputFile.resolve(folder, section.required("folder", section.text("folder")));
+    section.requireAllRead("under [stored] stand a folder and files");
+    return new StoredInputs(copies, hashes);
   }
 }

@@ -1,6 +1,8 @@
 package throng.experiment.io;
 
+import java.nio.file.Path;
 import java.util.Objects;
+import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import throng.engine.Change;
@@ -9,6 +11,7 @@ import throng.engine.Models;
 import throng.engine.Numbers;
 import throng.experiment.RunSettings;
 import throng.experiment.Scenario;
+import throng.experiment.StoredInputs;
 import throng.experiment.Version;
 import throng.space.Vec;
 
@@ -18,11 +21,27 @@ public final class ScenarioText {
 
   private ScenarioText() {}
 
-  public static String of(Scenario scenario) {
+  /**
+   * With a {@code folder}, the text is for a file in it, and names the stored inputs from there.
+   */
+  public static String of(Scenario scenario, @Nullable Path folder) {
+    return header(needsFormat2(scenario) ? 2 : 1, Version.get()) + body(scenario, folder);
+  }
+
+  static boolean needsFormat2(Scenario scenario) {
+    return scenario.stored().isPresent() || !scenario.defaults().isEmpty();
+  }
+
+  public static String header(int format, String version) {
+    ScenarioText out = new ScenarioText();
+    out.put("format", format);
+    out.put("version", version);
+    return out.text.toString();
+  }
+
+  static String body(Scenario scenario, @Nullable Path folder) {
     ScenarioText out = new ScenarioText();
     Model declared = Models.create(scenario.model(), 0);
-    out.put("format", ScenarioReader.FORMAT);
-    out.put("version", Version.get());
     out.put("model", scenario.model());
     out.put("description", scenario.description().isEmpty() ? null : scenario.description());
     out.put("seed", scenario.seed());
@@ -37,10 +56,17 @@ public final class ScenarioText {
     scenario
         .parameters()
         .forEach((name, value) -> out.put(name, declared.parameter(name).typed(value)));
+    if (!scenario.defaults().isEmpty()) {
+      out.heading("[defaults]");
+      scenario
+          .defaults()
+          .forEach((name, value) -> out.put(name, declared.parameter(name).typed(value)));
+    }
     if (!scenario.inputs().isEmpty()) {
       out.heading("[sha256]");
       scenario.inputs().forEach(out::put);
     }
+    scenario.stored().ifPresent(stored -> out.putStored(stored, folder));
     Scenario.Parent parent = scenario.parent();
     if (parent != null) {
       out.heading("[parent]");
@@ -63,6 +89,25 @@ public final class ScenarioText {
       }
     }
     return out.text.toString();
+  }
+
+  private void putStored(StoredInputs stored, @Nullable Path folder) {
+    heading("[stored]");
+    Path copies =
+        folder == null
+            ? stored.folder()
+            : folder.toAbsolutePath().normalize().relativize(stored.folder());
+    put(
+        "folder",
+        copies.toString().isEmpty() ? "." : FilenameUtils.separatorsToUnix(copies.toString()));
+    stored
+        .hashes()
+        .forEach(
+            (name, hash) -> {
+              heading("[[stored.files]]");
+              put("name", name);
+              put("sha256", hash);
+            });
   }
 
   private void heading(String heading) {

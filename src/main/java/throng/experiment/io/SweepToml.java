@@ -5,20 +5,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import throng.engine.BadInputException;
+import throng.engine.InputFile;
 import throng.engine.Models;
 import throng.engine.Parameter;
 import throng.experiment.Goal;
 import throng.experiment.Scenario;
 import throng.experiment.Sweep;
+import throng.experiment.SweepSize;
 import throng.experiment.Variation;
+import throng.experiment.Version;
 
 /** A sweep's file: a scenario with the headings {@code [sweep]} and {@code [vary]}. */
 public final class SweepToml {
   private static final List<String> KEYS =
-      List.of("replicates", "sample", "carry-state", "from", "maximize", "minimize");
+      List.of("replicates", "sample", "carry-state", "from", "points", "maximize", "minimize");
 
   private SweepToml() {}
 
@@ -27,6 +31,8 @@ public final class SweepToml {
     TomlSection design = top.section("sweep");
     TomlSection vary = top.section("vary");
     requireKeysUnderTheirHeading(top, vary);
+    TomlSection table = top.hasSection("points") ? top.section("points") : null;
+    List<TomlSection> grownFrom = top.sections("grown-from");
     Scenario scenario = ScenarioReader.scenario(top, folder);
     if (!isSweep) {
       return Sweep.of(scenario);
@@ -36,6 +42,7 @@ public final class SweepToml {
     }
     Long replicates = design.whole("replicates");
     String from = design.text("from");
+    String points = design.text("points");
     Sweep sweep =
         new Sweep(
             scenario,
@@ -43,11 +50,32 @@ public final class SweepToml {
             replicates == null ? 1 : replicates,
             design.whole("sample"),
             Boolean.TRUE.equals(design.flag("carry-state")),
-            from == null ? null : folder.resolve(from),
+            from == null ? null : InputFile.resolve(folder, from),
             Goal.of(design.text("maximize"), design.text("minimize")));
     design.requireNoSettingsOf(top);
     design.requireAllRead("under [sweep] stand " + String.join(", ", KEYS));
-    return sweep.with(Map.of(), vary == null ? List.of() : variations(vary), folder);
+    List<SweepSize> sizes = new ArrayList<>();
+    for (TomlSection size : grownFrom) {
+      Sweep smaller = sweep.withReplicates(size.required("replicates", size.whole("replicates")));
+      sizes.add(varying(smaller, size.section("points"), size.section("vary"), folder).size());
+      size.requireAllRead("an earlier size has replicates, vary and points");
+    }
+    sweep = varying(sweep, table, vary, folder).withGrownFrom(sizes);
+    return points == null
+        ? sweep
+        : sweep.withPoints(
+            PointsFile.read(InputFile.resolve(folder, points), scenario.model(), List.of()),
+            folder);
+  }
+
+  private static Sweep varying(
+      Sweep sweep, @Nullable TomlSection table, @Nullable TomlSection vary, Path folder) {
+    List<Variation> columns = table == null ? List.of() : variations(table);
+    List<Variation> grid = vary == null ? List.of() : variations(vary);
+    // Together first, which refuses a parameter that is in both.
+    return sweep
+        .with(Map.of(), Stream.concat(columns.stream(), grid.stream()).toList(), folder)
+        .withPoints(columns, folder);
   }
 
   private static void requireKeysUnderTheirHeading(TomlSection top, @Nullable TomlSection vary) {
@@ -56,7 +84,8 @@ public final class SweepToml {
             .map(Parameter::name)
             .toList();
     for (String key : KEYS) {
-      if ((top.has(key) || (vary != null && vary.has(key))) && !parameters.contains(key)) {
+      if (((top.has(key) && !top.hasSection(key)) || (vary != null && vary.has(key)))
+          && !parameters.contains(key)) {
         throw new BadInputException(
             "The key " + key + " is out of place; move it under the heading [sweep].");
       }
@@ -75,8 +104,20 @@ public final class SweepToml {
     return variations;
   }
 
-  public static String write(Sweep sweep) {
-    StringBuilder text = new StringBuilder(ScenarioText.of(sweep.scenario()));
+  public static String write(Sweep sweep, @Nullable Path folder) {
+    boolean format2 =
+        ScenarioText.needsFormat2(sweep.scenario())
+            || sweep.size().tabulated() > 0
+            || !sweep.grownFrom().isEmpty();
+    return ScenarioText.header(format2 ? 2 : 1, Version.get()) + body(sweep, folder);
+  }
+
+  /**
+   * The default folder of a sweep is named after this text, so what it is for a given sweep must
+   * never change.
+   */
+  public static String body(Sweep sweep, @Nullable Path folder) {
+    StringBuilder text = new StringBuilder(ScenarioText.body(sweep.scenario(), folder));
     text.append("\n[sweep]\nreplicates = ").append(sweep.replicates()).append('\n');
     if (sweep.sample() != null) {
       text.append("sample = ").append(sweep.sample()).append('\n');
@@ -93,15 +134,36 @@ public final class SweepToml {
           .append(quoted(goal.result()))
           .append('\n');
     }
-    text.append("\n[vary]\n");
-    for (Variation variation : sweep.variations()) {
-      text.append(variation.name())
-          .append(
-              variation.items().stream()
-                  .map(SweepToml::item)
-                  .collect(Collectors.joining(", ", " = [", "]\n")));
+    text.append(points(sweep.size(), ""));
+    for (SweepSize size : sweep.grownFrom()) {
+      text.append("\n[[grown-from]]\nreplicates = ")
+          .append(size.replicates())
+          .append('\n')
+          .append(points(size, "grown-from."));
     }
     return text.toString();
+  }
+
+  private static String points(SweepSize size, String prefix) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i <= size.variations().size(); i++) {
+      if (i == size.tabulated()) {
+        text.append("\n[").append(prefix).append("vary]\n");
+      } else if (i == 0) {
+        text.append("\n[").append(prefix).append("points]\n");
+      }
+      if (i < size.variations().size()) {
+        text.append(line(size.variations().get(i).name(), size.variations().get(i).items()));
+      }
+    }
+    return text.toString();
+  }
+
+  /** A key with an array. */
+  public static String line(String key, List<String> items) {
+    return items.stream()
+        .map(SweepToml::item)
+        .collect(Collectors.joining(", ", key + " = [", "]\n"));
   }
 
   /** Only numbers that read back as the same text go without quotes. */

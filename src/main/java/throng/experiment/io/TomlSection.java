@@ -62,8 +62,14 @@ public final class TomlSection {
     return keysAsWritten.containsKey(key);
   }
 
+  /** Whether the key is there and is a heading. Does not count as asking for it. */
+  boolean hasSection(String key) {
+    return has(key)
+        && table.get(List.of(keysAsWritten.getOrDefault(key, key))) instanceof TomlTable;
+  }
+
   /** Normalized, in the order written. */
-  List<String> keys() {
+  public List<String> keys() {
     return List.copyOf(keysAsWritten.keySet());
   }
 

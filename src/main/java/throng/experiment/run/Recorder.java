@@ -103,13 +103,13 @@ public final class Recorder implements AutoCloseable {
     }
   }
 
-  /** Puts the files on the disk, and their marks into the model's next checkpoint. */
-  void mark() throws IOException {
+  /** Puts the files on the disk, and returns their marks by name. */
+  Map<String, String> marks() throws IOException {
     Map<String, String> marks = new LinkedHashMap<>();
     for (Map.Entry<Recording, GrowingFile> entry : files.entrySet()) {
       marks.put(entry.getKey().fileName(), entry.getValue().mark());
     }
-    model.setNotes(marks);
+    return marks;
   }
 
   @Override

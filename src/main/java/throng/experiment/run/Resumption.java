@@ -18,6 +18,7 @@ import throng.experiment.RunOptions;
 import throng.experiment.RunSettings;
 import throng.experiment.Scenario;
 import throng.experiment.Summary;
+import throng.experiment.io.Build;
 import throng.experiment.io.OutputFolder;
 import throng.experiment.io.RunFiles;
 import throng.experiment.io.ScenarioReader;
@@ -49,13 +50,16 @@ public final class Resumption {
                   + " is dropped, as you set that parameter.");
     }
     warnIfIdle(from.model(), options.listener());
+    warnOfAnotherBuild(from.model(), options.listener());
     return new RunStart(new Run(from.model(), recording, options), from.file());
   }
 
   /** Continues the folder, from its start if it has no checkpoint yet. */
-  public static Summary inPlace(RunCheckpoints checkpoints, RunSettings given, RunOptions options)
+  public static Summary inPlace(RunCheckpoints checkpoints, RunSettings given, RunOptions asked)
       throws IOException {
     try (OutputFolder folder = OutputFolder.existing(checkpoints.folder())) {
+      VideoDraft unfinished = VideoDraft.in(folder.path());
+      RunOptions options = unfinished == null ? asked : unfinished.continuedBy(asked);
       if (checkpoints.newestFirst().isEmpty()) {
         Scenario definition = ScenarioReader.read(folder.resolve(RunFiles.DEFINITION));
         if (definition.seed() == null || Files.exists(folder.resolve(RunFiles.SUMMARY))) {
@@ -75,7 +79,17 @@ public final class Resumption {
       Scenario recording = definitionBeside(from).with(given);
       extend(from.model(), recording.settings());
       warnIfIdle(from.model(), options.listener());
-      return new Run(from.model(), recording, options).continueIn(folder, from);
+      warnOfAnotherBuild(from.model(), options.listener());
+      if (options.video() != null && unfinished == null && from.model().step() > 0) {
+        options
+            .listener()
+            .warning(
+                "The video starts at step "
+                    + from.model().step()
+                    + "; the steps before it are not filmed.");
+      }
+      return new Run(from.model(), recording, options, unfinished)
+          .continueIn(folder, from, unfinished);
     }
   }
 
@@ -129,6 +143,12 @@ public final class Resumption {
               + ", so there are no means yet at step "
               + last
               + ".");
+    }
+  }
+
+  private static void warnOfAnotherBuild(Model saved, RunListener listener) {
+    if (!Build.continuing(saved).equals(saved.notes().getOrDefault(Build.NOTE, Build.of(saved)))) {
+      listener.warning("This run goes on under another build: " + Build.continuing(saved) + ".");
     }
   }
 }

@@ -3,18 +3,27 @@ package throng.experiment.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import throng.engine.AtomicFiles;
 import throng.engine.Checkpoints;
+import throng.engine.InputStore;
 import throng.engine.Model;
+import throng.engine.Parameter;
 import throng.engine.Status;
+import throng.engine.TextParameter;
 import throng.experiment.CheckpointInterval;
 import throng.experiment.Framing;
 import throng.experiment.RunOptions;
 import throng.experiment.RunSettings;
 import throng.experiment.Scenario;
+import throng.experiment.StoredInputs;
 import throng.experiment.Summary;
+import throng.experiment.io.Build;
+import throng.experiment.io.DiskFaults;
 import throng.experiment.io.OutputFolder;
 import throng.experiment.io.RunFiles;
 import throng.experiment.io.ScenarioText;
@@ -33,6 +42,9 @@ public final class Run {
   private final Recorder recorder;
   private final RunResults results;
   private final @Nullable View view;
+  private final InputStore inputs;
+  private final Optional<StoredInputs> storedBefore;
+  private String build;
 
   /**
    * Checks what can be checked before anything is written.
@@ -41,6 +53,11 @@ public final class Run {
    * @param recording gives the settings for what is recorded, and the parent
    */
   public Run(Model model, Scenario recording, RunOptions options) {
+    this(model, recording, options, null);
+  }
+
+  /** The {@code unfinished} video may be replaced. */
+  Run(Model model, Scenario recording, RunOptions options, @Nullable VideoDraft unfinished) {
     this.model = model;
     this.options = options;
     RunSettings settings = recording.settings().overriddenBy(RunSettings.of(model.length()));
@@ -51,8 +68,11 @@ public final class Run {
     recorder = new Recorder(model, settings);
     results = new RunResults(model);
     Checkpoints.requireSavable(model);
+    inputs = Objects.requireNonNullElseGet(InputStore.of(model), recording::inputStore);
+    storedBefore = recording.stored();
+    build = Build.of(model);
     if (options.video() != null) {
-      RunVideo.requireWritable(options.video(), options.out());
+      RunVideo.requireWritable(options.video(), options.out(), unfinished);
     }
     view = options.pictures() || options.video() != null ? viewOf(model, options.framing()) : null;
     if (options.threads() != null) {
@@ -77,17 +97,20 @@ public final class Run {
 
   /** Starts with the rows that lie beside the model's checkpoint, if it came from one. */
   public Summary startIn(OutputFolder folder, @Nullable Path checkpoint) throws IOException {
-    writeDefinition(folder);
+    writeDefinition(folder, storeInputs(folder));
     recorder.findEarlierRows(
         checkpoint == null ? null : checkpoint.toAbsolutePath().getParent(),
         false,
         options.listener());
-    return proceed(folder, definition.settings().checkpointEvery() != null);
+    return proceed(folder, definition.settings().checkpointEvery() != null, null);
   }
 
-  Summary continueIn(OutputFolder folder, RunCheckpoints.Opened from) throws IOException {
+  Summary continueIn(
+      OutputFolder folder, RunCheckpoints.Opened from, @Nullable VideoDraft unfinished)
+      throws IOException {
+    build = Build.continuing(model);
     recorder.findEarlierRows(folder.path(), true, options.listener());
-    writeDefinition(folder);
+    writeDefinition(folder, storedBefore);
     if (isUnderWay()) {
       // They would describe another step than the files beside them.
       for (String stale : results.fileNames()) {
@@ -95,35 +118,75 @@ public final class Run {
       }
     }
     new RunCheckpoints(folder.path()).continueFrom(from);
-    return proceed(folder, !recorder.continuesEveryFile());
+    return proceed(folder, !recorder.continuesEveryFile(), unfinished);
   }
 
-  private void writeDefinition(OutputFolder folder) throws IOException {
+  /** Empty if there is nothing to store. */
+  private Optional<StoredInputs> storeInputs(OutputFolder folder) throws IOException {
+    if (InputStore.of(model) == null) {
+      inputs.adopt(model);
+    }
+    Path copies = inputs.keepIn(folder.resolve(InputStore.FOLDER));
+    Map<String, String> hashes = inputs.hashes();
+    hashes.keySet().retainAll(definition.parameters().values());
+    for (Parameter<?> parameter : model.parameters()) {
+      if (parameter instanceof TextParameter file
+          && file.namesFile(file.text())
+          && !model.inputHashes().containsKey(file.name())) {
+        options
+            .listener()
+            .warning(
+                "The parameter "
+                    + file.named()
+                    + " names no ordinary file, so the run's folder holds no copy of it.");
+      }
+    }
+    return hashes.isEmpty() ? Optional.empty() : Optional.of(new StoredInputs(copies, hashes));
+  }
+
+  private void writeDefinition(OutputFolder folder, Optional<StoredInputs> stored)
+      throws IOException {
     AtomicFiles.writeText(
-        folder.resolve(RunFiles.DEFINITION), out -> out.write(ScenarioText.of(definition)));
+        folder.resolve(RunFiles.DEFINITION),
+        out -> out.write(ScenarioText.of(definition.withStored(stored), folder.path())));
   }
 
   private boolean isUnderWay() {
     return model.step() < model.length().steps() && model.status() == Status.RUNNING;
   }
 
-  private Summary proceed(OutputFolder folder, boolean saveAtOnce) throws IOException {
+  private Summary proceed(OutputFolder folder, boolean saveAtOnce, @Nullable VideoDraft unfinished)
+      throws IOException {
+    try {
+      return stepAndReport(folder, saveAtOnce, unfinished);
+    } catch (IOException failure) {
+      throw DiskFaults.goingOnWith("'throng resume " + folder.path() + "'", folder.path(), failure);
+    }
+  }
+
+  private Summary stepAndReport(
+      OutputFolder folder, boolean saveAtOnce, @Nullable VideoDraft unfinished) throws IOException {
     model.warnings().forEach(options.listener()::warning);
     int told = model.warnings().size();
     Path film = options.video();
     RunCheckpoints checkpoints = new RunCheckpoints(folder.path());
     try (recorder;
         RunVideo video =
-            film == null || view == null ? null : new RunVideo(film, model, view, options)) {
+            film == null || view == null
+                ? null
+                : new RunVideo(film, folder, model, view, options, unfinished)) {
       recorder.open(folder);
       if (saveAtOnce) {
-        recorder.mark();
+        mark(video);
         checkpoints.save(model);
       }
       step(checkpoints, video);
       model.makePlannedChanges();
-      recorder.mark();
+      mark(video);
       checkpoints.saveFinal(model);
+      if (video != null) {
+        video.finish(isUnderWay());
+      }
     }
     model.warnings().stream().skip(told).forEach(options.listener()::warning);
     if (model.status() != Status.RUNNING && model.step() <= model.length().burnIn()) {
@@ -136,7 +199,7 @@ public final class Run {
     }
     // Whoever interrupts a run is waiting, and a dying JVM cannot start its graphics.
     return results.write(
-        folder, options.listener().shouldStop() || !options.pictures() ? null : view);
+        folder, build, options.listener().shouldStop() || !options.pictures() ? null : view);
   }
 
   private void step(RunCheckpoints checkpoints, @Nullable RunVideo video) throws IOException {
@@ -154,11 +217,21 @@ public final class Run {
         video.observe();
       }
       if (isUnderWay() && interval.isDue(model.step(), lastSaved)) {
-        recorder.mark();
+        mark(video);
         checkpoints.save(model);
         lastSaved = System.nanoTime();
       }
       options.listener().progress(model.step() - first, total);
     }
+  }
+
+  /** Puts the growing files on the disk, and their marks into the model's next checkpoint. */
+  private void mark(@Nullable RunVideo video) throws IOException {
+    Map<String, String> notes = recorder.marks();
+    if (video != null) {
+      notes.put(RunFiles.VIDEO_FRAMES, video.mark());
+    }
+    notes.put(Build.NOTE, build);
+    model.setNotes(notes);
   }
 }

@@ -8,7 +8,6 @@ import throng.engine.Model;
 import throng.engine.Names;
 import throng.engine.Numbers;
 import throng.experiment.Summary;
-import throng.experiment.Version;
 import throng.experiment.io.HtmlPage;
 import throng.experiment.io.OutputFolder;
 import throng.experiment.io.RunFiles;
@@ -23,6 +22,7 @@ final class RunReport {
       OutputFolder folder,
       Model model,
       Summary summary,
+      String build,
       List<Output.Picture> pictures,
       List<Output.Table> tables)
       throws IOException {
@@ -36,7 +36,7 @@ final class RunReport {
             summary.steps(),
             model.length().burnIn(),
             summary.seed(),
-            Version.get()));
+            build));
     model.warnings().forEach(warning -> page.element("p", "Warning: " + warning));
     page.element("h2", "Results")
         .table(
@@ -61,7 +61,8 @@ final class RunReport {
                 .map(p -> List.of(p.name(), p.text(), p.unit(), p.help()))
                 .toList())
         .element("h2", "To repeat this run")
-        .element("p", "Save the text below as run.toml and give the command: throng run run.toml")
+        .element(
+            "p", "Give the command 'throng run run.toml' in this run's folder. That file reads:")
         .element("pre", Files.readString(folder.resolve(RunFiles.DEFINITION)))
         .element("p", "It ends with the state hash " + summary.stateHash() + ".")
         .write(folder.resolve(RunFiles.REPORT));

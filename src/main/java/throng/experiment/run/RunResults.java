@@ -63,7 +63,7 @@ final class RunResults {
   }
 
   /** Without a {@code view}, no picture is drawn. */
-  Summary write(OutputFolder folder, @Nullable View view) throws IOException {
+  Summary write(OutputFolder folder, String build, @Nullable View view) throws IOException {
     Summary summary = Summary.of(model);
     try {
       added.writeTexts(folder);
@@ -73,7 +73,7 @@ final class RunResults {
     }
     List<Output.Picture> pictures =
         view == null ? List.of() : pictures(folder, view).writePictures(folder);
-    RunReport.write(folder, model, summary, pictures, added.tables());
+    RunReport.write(folder, model, summary, build, pictures, added.tables());
     return summary;
   }
 

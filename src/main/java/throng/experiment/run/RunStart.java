@@ -37,20 +37,7 @@ public record RunStart(Run run, @Nullable Path checkpoint) {
     if (parent != null && branch != null) {
       return new RunStart(new Run(branch, wanted, options), parent.checkpoint());
     }
-    Model model = wanted.start();
-    model
-        .inputHashes()
-        .forEach(
-            (name, hash) -> {
-              if (!wanted.inputs().getOrDefault(name, hash).equals(hash)) {
-                listener.warning(
-                    "The file "
-                        + model.parameter(name).text()
-                        + " has changed since this scenario was written, so the results may"
-                        + " differ.");
-              }
-            });
-    return new RunStart(new Run(model, wanted.withParent(null), options), null);
+    return new RunStart(new Run(wanted.start(), wanted.withParent(null), options), null);
   }
 
   /** A burn-in that the user did not give gives way to a shorter run. */

@@ -1,93 +1,126 @@
 package throng.experiment.sweep;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import throng.engine.AtomicFiles;
 import throng.engine.BadInputException;
+import throng.engine.InputStore;
+import throng.experiment.RunListener;
 import throng.experiment.Shard;
 import throng.experiment.Sweep;
+import throng.experiment.io.FolderLock;
 import throng.experiment.io.OutputFolder;
 import throng.experiment.io.RunFiles;
 import throng.experiment.io.SweepToml;
+import throng.experiment.io.TomlFiles;
 
-/** A folder that belongs to one definition and one seed, entered as one of its shards. */
+/** A sweep's folder, entered as one of its shards. */
 public final class SweepFolder implements Closeable {
-  public static final String DEFINITION = "sweep.toml";
+  static final String DEFINITION = "sweep.toml";
   static final String RESULTS = "results.csv";
   static final String SUMMARY = "summary.csv";
   static final String CHART = "chart.png";
-
   private static final String PARTS = "parts";
   private static final String RUNS = "runs";
 
-  /** Fingerprint and seed. They are not taken from sweep.toml, which people edit. */
-  private static final String STAMP = PARTS + "/definition";
+  /** Holds the {@link SweepRecord}. Release 0.1.0 wrote only a fingerprint and the seed there. */
+  private static final String RECORD = PARTS + "/definition";
 
-  private static final Pattern STAMP_FORM = Pattern.compile("(\\p{XDigit}+) (-?\\d{1,19})\\s*");
+  private static final Pattern FIRST_STAMP = Pattern.compile("(\\p{XDigit}+) (-?\\d{1,19})\\s*");
   private static final List<String> TAKEN =
       List.of(DEFINITION, RESULTS, SUMMARY, CHART, RUNS, RunFiles.REPORT, RunFiles.DEFINITION);
 
   private final Path path;
-  private final SweepLock lock;
-  private long seed;
+  private final FolderLock lock;
+
+  /** What release 0.1.0 wrote in place of a record. */
+  record FirstStamp(String fingerprint, long seed) {}
+
+  /** What one process at a time does on entering. */
+  public interface Entry<T> {
+    T at(SweepFolder folder) throws IOException;
+  }
 
   private SweepFolder(Path path) throws IOException {
     this.path = path;
-    lock = new SweepLock(path);
-  }
-
-  public static Path defaultPath(Sweep sweep, String fingerprint) {
-    String hash = SweepInputs.sha256((fingerprint + " " + sweep.scenario().seed()).getBytes(UTF_8));
-    return Path.of("results", sweep.scenario().model() + "-sweep-" + hash.substring(0, 10));
+    lock = new FolderLock(path);
   }
 
   /** The folder of which this file is the {@code sweep.toml}, or null. */
   public static @Nullable Path around(Path file) {
-    boolean own = file.endsWith(DEFINITION) && Files.exists(file.resolveSibling(STAMP));
+    boolean own = file.endsWith(DEFINITION) && Files.exists(file.resolveSibling(RECORD));
     return !own ? null : file.getParent() == null ? Path.of(".") : file.getParent();
   }
 
   /**
-   * Creates the folder, or checks that it is this sweep's.
-   *
-   * @param drawn the seed to keep if neither the sweep nor the folder has one
+   * Locks the folder for a shard, and does the {@code entry} while no other process enters. If that
+   * fails in a new folder, nothing is left. The result must close the folder.
    */
-  public static SweepFolder enter(
-      Path path, Sweep sweep, String fingerprint, long drawn, Shard shard) {
+  @SuppressWarnings("try") // The door is held by being open.
+  public static <T> T enter(Path path, Shard shard, RunListener listener, Entry<T> entry)
+      throws IOException {
+    requireNoOtherResults(path);
+    Deque<Path> created = new ArrayDeque<>();
+    SweepFolder folder = open(path, created);
+    try (Closeable door = folder.lock.door(listener::warning)) {
+      if (!folder.lock.isAbandoned()) {
+        folder.lock.take(shard);
+        return folder.settle(entry);
+      }
+    } catch (IOException | RuntimeException failure) {
+      folder.close();
+      created.forEach(empty -> empty.toFile().delete());
+      throw failure;
+    }
+    folder.close();
+    return enter(path, shard, listener, entry);
+  }
+
+  /** Notes the folders that it creates, the innermost first. */
+  private static SweepFolder open(Path path, Deque<Path> created) {
     try {
-      requireNoOtherResults(path);
+      for (Path above = path; above != null && !Files.exists(above); above = above.getParent()) {
+        created.add(above);
+      }
       if (!Files.isDirectory(path)) {
         Files.createDirectories(path);
       }
-      SweepFolder folder = new SweepFolder(path);
-      try (FileLock door = folder.lock.door()) {
-        folder.claim(sweep, fingerprint, drawn);
-        folder.lock.take(shard);
-        door.release();
-        return folder;
-      } catch (IOException | BadInputException failure) {
-        folder.close();
-        throw failure;
-      }
+      return new SweepFolder(path);
     } catch (IOException failure) {
       throw OutputFolder.unwritable(path, failure);
     }
   }
 
-  /** The stamp is written first and looked for last, so a shard that is just entering passes. */
+  private <T> T settle(Entry<T> entry) throws IOException {
+    boolean hadInputs = Files.exists(inputs());
+    try {
+      return entry.at(this);
+    } catch (IOException | RuntimeException failure) {
+      if (!Files.exists(resolve(RECORD))) {
+        if (!hadInputs && Files.exists(inputs())) {
+          PathUtils.deleteDirectory(inputs());
+        }
+        lock.abandon();
+      }
+      throw failure;
+    }
+  }
+
+  /** The record is written first and looked for last, so a shard that is just entering passes. */
   private static void requireNoOtherResults(Path path) {
     for (String file : TAKEN) {
-      if (Files.exists(path.resolve(file)) && !Files.exists(path.resolve(STAMP))) {
+      if (Files.exists(path.resolve(file)) && !Files.exists(path.resolve(RECORD))) {
         throw new BadInputException(
             "The folder "
                 + path
@@ -98,41 +131,29 @@ public final class SweepFolder implements Closeable {
     }
   }
 
-  private void claim(Sweep sweep, String fingerprint, long drawn) throws IOException {
-    Long given = sweep.scenario().seed();
-    Path stamp = path.resolve(STAMP);
-    if (Files.exists(stamp)) {
-      Matcher found = STAMP_FORM.matcher(Files.readString(stamp, ISO_8859_1));
-      if (!found.matches() || !found.group(1).equals(fingerprint)) {
-        throw new BadInputException(
-            "The folder "
-                + path
-                + " holds a sweep with another definition or other input files; give another --out,"
-                + " or delete it first.");
-      }
-      seed = Long.parseLong(found.group(2));
-      if (given != null && given != seed) {
-        throw new BadInputException(
-            "The folder "
-                + path
-                + " holds this sweep with the seed "
-                + seed
-                + "; give that seed, or another --out.");
-      }
-    } else {
-      seed = given != null ? given : drawn;
-      Files.createDirectories(parts());
-      AtomicFiles.writeText(stamp, out -> out.write(fingerprint + " " + seed + "\n"));
-    }
-    if (!Files.exists(resolve(DEFINITION))) {
-      AtomicFiles.writeText(
-          resolve(DEFINITION),
-          out -> out.write(SweepToml.write(sweep.withSeed(seed).withoutCheckpointInterval())));
-    }
+  /** Null for a new folder, and for one of release 0.1.0. */
+  static @Nullable SweepRecord recordIn(Path path) throws IOException {
+    return Files.exists(path.resolve(RECORD)) && firstStampIn(path) == null
+        ? TomlFiles.read(path.resolve(RECORD), SweepRecord::read)
+        : null;
   }
 
-  public long seed() {
-    return seed;
+  static @Nullable FirstStamp firstStampIn(Path path) throws IOException {
+    Path file = path.resolve(RECORD);
+    Matcher stamp =
+        FIRST_STAMP.matcher(Files.exists(file) ? Files.readString(file, ISO_8859_1) : "");
+    return stamp.matches() ? new FirstStamp(stamp.group(1), Long.parseLong(stamp.group(2))) : null;
+  }
+
+  /** Writes the record if it is new, and {@code sweep.toml} if it is new or missing. */
+  void keep(SweepRecord record, Sweep shown, boolean isNew) throws IOException {
+    if (isNew) {
+      Files.createDirectories(parts());
+      AtomicFiles.writeText(resolve(RECORD), out -> out.write(record.text(parts())));
+    }
+    if (isNew || !Files.exists(resolve(DEFINITION))) {
+      AtomicFiles.writeText(resolve(DEFINITION), out -> out.write(SweepToml.write(shown, path)));
+    }
   }
 
   Path path() {
@@ -143,12 +164,22 @@ public final class SweepFolder implements Closeable {
     return path.resolve(file);
   }
 
+  Path inputs() {
+    return path.resolve(InputStore.FOLDER);
+  }
+
   Path parts() {
     return path.resolve(PARTS);
   }
 
+  /** Of a job under way. */
   Path checkpointOf(int job) {
     return parts().resolve((job + 1) + ".checkpoint");
+  }
+
+  /** Of a chain at the end of its last stage, from which further stages go on. */
+  Path endOf(int job) {
+    return parts().resolve("ends").resolve((job + 1) + ".checkpoint");
   }
 
   Path folderOf(int job) {

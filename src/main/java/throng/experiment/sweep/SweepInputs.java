@@ -1,67 +1,95 @@
 package throng.experiment.sweep;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
-import java.util.HexFormat;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import org.apache.commons.io.FilenameUtils;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
-import throng.engine.Checkpoints;
+import throng.engine.InputFile;
+import throng.engine.InputStore;
 import throng.engine.Model;
 import throng.engine.Models;
+import throng.engine.Parameter;
 import throng.engine.TextParameter;
 import throng.experiment.RunListener;
 import throng.experiment.Scenario;
+import throng.experiment.StoredInputs;
 import throng.experiment.Sweep;
 import throng.experiment.Variation;
 import throng.experiment.io.RunFiles;
+import throng.experiment.io.ScenarioText;
 import throng.experiment.io.SweepToml;
 
 /**
  * The files that a sweep reads, and the fingerprint of its definition, which takes them by content.
  */
 public final class SweepInputs {
-  private static final List<String> SHAPEFILE_PARTS = List.of("shx", "dbf", "prj", "cpg");
-
   /** The first release hashed its own version. Every later one must hash the same text. */
-  private static final String FIRST_HEADER = "format = 1\nversion = \"0.1.0\"\n";
+  private static final String FIRST_HEADER = ScenarioText.header(1, "0.1.0");
 
   private final Sweep sweep;
-  private final byte[] checkpoint;
+  private final InputStore store;
+  private final Map<String, InputStore.Input> files = new LinkedHashMap<>();
 
-  /** For each value that names a file: that file, and then those that are read with it. */
-  private final Map<String, List<Path>> files = new LinkedHashMap<>();
-
-  public SweepInputs(Sweep sweep) throws IOException {
+  /** Finds every file in the store. */
+  SweepInputs(Sweep sweep, InputStore store, RunListener listener) throws IOException {
     this.sweep = sweep;
+    this.store = store;
     Path from = sweep.from();
-    // Held in memory, since the run that wrote it may go on and replace it.
-    checkpoint = from == null ? new byte[0] : readCheckpoint(from);
-    if (from == null) {
-      Model declared = Models.create(sweep.scenario().model(), 0);
-      for (Map.Entry<String, String> fixed : sweep.scenario().parameters().entrySet()) {
-        add(declared, fixed.getKey(), fixed.getValue());
-      }
-      for (Variation variation : sweep.variations()) {
-        for (String item : variation.items()) {
-          add(declared, variation.name(), item);
-        }
+    if (from != null) {
+      addCheckpoint(from, listener);
+      return;
+    }
+    Model declared = Models.create(sweep.scenario().model(), 0);
+    for (Map.Entry<String, String> fixed : sweep.scenario().parameters().entrySet()) {
+      add(declared.parameter(fixed.getKey()), fixed.getValue(), listener);
+    }
+    for (Variation variation : sweep.variations()) {
+      for (String item : variation.items()) {
+        add(declared.parameter(variation.name()), item, listener);
       }
     }
   }
 
-  private static byte[] readCheckpoint(Path file) {
+  /**
+   * Finds the files that a command names. For one that is missing, the copy in the {@code folder}
+   * will do.
+   */
+  public static SweepInputs of(Sweep sweep, @Nullable Path folder, RunListener listener)
+      throws IOException {
+    SweepRecord record = folder == null ? null : SweepFolder.recordIn(folder);
+    StoredInputs kept = record == null ? null : record.sweep().scenario().stored().orElse(null);
+    if (kept == null) {
+      return new SweepInputs(sweep, sweep.scenario().inputStore(), listener);
+    }
+    Map<String, String> missing = new HashMap<>(kept.hashes());
+    missing.keySet().removeIf(name -> Files.exists(Path.of(name)));
+    SweepInputs inputs =
+        new SweepInputs(
+            sweep, sweep.scenario().inputStore(List.of(kept.folder()), missing), listener);
+    if (sweep.scenario().stored().isEmpty()) {
+      inputs.files.keySet().stream()
+          .filter(missing::containsKey)
+          .forEach(
+              name ->
+                  listener.warning(
+                      "The file "
+                          + name
+                          + " is missing, so what "
+                          + kept.folder()
+                          + " has kept of it is used."));
+    }
+    return inputs;
+  }
+
+  private void addCheckpoint(Path file, RunListener listener) throws IOException {
     if (Files.isDirectory(file)) {
       throw new BadInputException(
           "The option --from names the folder "
@@ -70,108 +98,58 @@ public final class SweepInputs {
               + RunFiles.CHECKPOINT
               + ".");
     }
-    try {
-      return Files.readAllBytes(file);
-    } catch (IOException failure) {
+    InputStore.Input input = store.find(file.toString(), false, listener::warning);
+    if (input == null) {
       throw new BadInputException(
           "Cannot open the checkpoint "
               + file
-              + ": "
-              + BadInputException.reason(failure)
-              + "; check the path.",
-          failure);
+              + ": there is no such file, or it cannot be read; check the path.");
     }
+    files.put(file.toString(), input);
   }
 
-  private void add(Model declared, String name, String value) throws IOException {
-    if (!(declared.parameter(name) instanceof TextParameter text && text.namesFile(value))) {
-      return;
-    }
-    Path file = Path.of(value);
-    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-      throw new BadInputException(
-          "The parameter "
-              + name
-              + " names "
-              + value
-              + ", which is no readable file; check the path.");
-    }
-    List<Path> group = new ArrayList<>(List.of(file));
-    if (extension(file).equals("shp")) {
-      String base = FilenameUtils.getBaseName(value);
-      try (Stream<Path> siblings = Files.list(file.toAbsolutePath().resolveSibling(""))) {
-        siblings
-            .filter(other -> FilenameUtils.getBaseName(other.toString()).equalsIgnoreCase(base))
-            .filter(other -> SHAPEFILE_PARTS.contains(extension(other)))
-            .sorted()
-            .forEach(group::add);
+  private void add(Parameter<?> parameter, String value, RunListener listener) throws IOException {
+    if (parameter instanceof TextParameter text && text.namesFile(value)) {
+      InputStore.Input input = store.find(value, text.isClippable(), listener::warning);
+      if (input == null) {
+        throw new BadInputException(
+            "The parameter "
+                + parameter.name()
+                + " names "
+                + value
+                + ", which is no readable file; check the path.");
       }
+      files.put(value, input);
     }
-    files.put(value, group);
   }
 
-  private static String extension(Path file) {
-    return FilenameUtils.getExtension(file.toString()).toLowerCase(Locale.ROOT);
+  public InputStore store() {
+    return store;
+  }
+
+  /** By file name. */
+  Map<String, String> hashes() {
+    Map<String, String> hashes = new LinkedHashMap<>();
+    files.forEach((name, input) -> hashes.put(name, input.sha256()));
+    return hashes;
   }
 
   /** Empty unless the runs start from one. */
-  public byte[] checkpoint() {
-    return checkpoint;
+  byte[] checkpoint() throws IOException {
+    InputStore.Input input = sweep.from() == null ? null : files.get(sweep.from().toString());
+    return input == null
+        ? new byte[0]
+        : Files.readAllBytes(Objects.requireNonNull(input.content()).path());
   }
 
-  public Map<String, List<Path>> files() {
-    return files;
-  }
-
-  /** The sweep with its fixed files' hashes, by which a repeat notices that one has changed. */
-  public Sweep withHashes(RunListener listener) throws IOException {
-    Scenario old = sweep.scenario();
-    Map<String, String> hashes = new LinkedHashMap<>();
-    for (Map.Entry<String, String> fixed : old.parameters().entrySet()) {
-      if (files.containsKey(fixed.getValue())) {
-        String hash = Checkpoints.hashOf(Path.of(fixed.getValue()));
-        hashes.put(fixed.getKey(), hash);
-        if (!old.inputs().getOrDefault(fixed.getKey(), hash).equals(hash)) {
-          listener.warning(
-              "The file "
-                  + fixed.getValue()
-                  + " has changed since this sweep was written, so the results may differ.");
-        }
-      }
-    }
-    return sweep.withScenario(
-        new Scenario(
-            old.model(),
-            old.description(),
-            old.seed(),
-            old.parameters(),
-            old.settings(),
-            old.changes(),
-            null,
-            hashes));
-  }
-
-  /** The SHA-256 of all that decides the results and the files written, but for the seed. */
-  public String fingerprint() throws IOException {
-    Map<String, String> contents = new LinkedHashMap<>();
-    for (Map.Entry<String, List<Path>> group : files.entrySet()) {
-      StringBuilder hashes = new StringBuilder();
-      for (Path file : group.getValue()) {
-        hashes.append(extension(file)).append(Checkpoints.hashOf(file));
-      }
-      contents.put(group.getKey(), hashes.toString());
-    }
+  /**
+   * The SHA-256 of what the user has defined, but for the seed. It names the default folder, and
+   * identifies the folders of release 0.1.0, so it must never change.
+   */
+  String fingerprint() throws IOException {
     Scenario scenario = sweep.scenario();
     Map<String, String> parameters = new TreeMap<>(scenario.parameters());
-    parameters.replaceAll((name, value) -> contents.getOrDefault(value, value));
-    List<Variation> variations =
-        sweep.variations().stream()
-            .map(
-                v ->
-                    new Variation(
-                        v.name(),
-                        v.items().stream().map(item -> contents.getOrDefault(item, item)).toList()))
-            .toList();
+    parameters.replaceAll((name, value) -> byContent(value));
     Scenario essence =
         new Scenario(
             scenario.model(),
@@ -183,26 +161,32 @@ public final class SweepInputs {
             null,
             Map.of());
     Sweep bare =
-        new Sweep(
-            essence,
-            variations,
-            sweep.replicates(),
-            sweep.sample(),
-            sweep.carryState(),
-            null,
-            null);
-    String text = SweepToml.write(bare.withoutCheckpointInterval());
-    return sha256(
-        text.replaceFirst("format = .*\nversion = .*\n", FIRST_HEADER).getBytes(UTF_8), checkpoint);
+        sweep
+            .withScenario(essence)
+            .withFrom(null)
+            .withGoal(null)
+            .withoutCheckpointInterval()
+            .withSize(sweep.size().withItems(this::byContent))
+            .withGrownFrom(
+                sweep.grownFrom().stream().map(size -> size.withItems(this::byContent)).toList());
+    return InputFile.hashOf(FIRST_HEADER + SweepToml.body(bare, null), checkpoint());
   }
 
-  public static String sha256(byte[]... parts) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      Stream.of(parts).forEach(digest::update);
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("Every JDK has SHA-256.", impossible);
+  private String byContent(String value) {
+    InputStore.Input input = files.get(value);
+    InputFile content = input == null ? null : input.content();
+    if (content == null) {
+      return input == null ? value : input.sha256();
     }
+    // Only the sidecars of a shapefile counted in the first release.
+    return content.parts().entrySet().stream()
+        .limit(InputFile.extension(content.path()).equals("shp") ? Long.MAX_VALUE : 1)
+        .map(part -> InputFile.extension(part.getKey()) + part.getValue())
+        .collect(Collectors.joining());
+  }
+
+  public Path defaultFolder() throws IOException {
+    String hash = InputFile.hashOf(fingerprint() + " " + sweep.scenario().seed());
+    return Path.of("results", sweep.scenario().model() + "-sweep-" + hash.substring(0, 10));
   }
 }

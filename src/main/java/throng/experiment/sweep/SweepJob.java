@@ -7,18 +7,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.Checkpoints;
+import throng.engine.InputStore;
 import throng.engine.Model;
 import throng.engine.Status;
+import throng.engine.UnsavableStateException;
 import throng.experiment.CheckpointInterval;
 import throng.experiment.RunListener;
 import throng.experiment.RunOptions;
 import throng.experiment.RunSettings;
 import throng.experiment.Scenario;
 import throng.experiment.Summary;
+import throng.experiment.io.Build;
 import throng.experiment.io.OutputFolder;
 import throng.experiment.io.RunFiles;
 import throng.experiment.run.Resumption;
@@ -38,6 +43,7 @@ public final class SweepJob implements RunListener {
   private final BooleanSupplier stop;
   private final List<Row> rows = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private String build;
   private long lastSaved = System.nanoTime();
 
   /** Returns whether it got to the end. */
@@ -51,16 +57,28 @@ public final class SweepJob implements RunListener {
     this.job = job;
     this.threads = threads;
     this.stop = stop;
+    build = models.build();
+  }
+
+  /** Writes no file. Null if it was stopped. */
+  public @Nullable JobResult inMemory() throws IOException {
+    return resultOf(() -> runStages(null, null));
   }
 
   /**
-   * Writes no file but the checkpoint.
+   * Writes no file but checkpoints. Null if it was stopped.
    *
-   * @param saved where the job saves itself, and goes on from; null for nowhere
-   * @return null if it was stopped
+   * @param saved where the job saves itself, and goes on from
+   * @param end where a chain keeps its last state, and goes on from when it has grown
    */
-  public @Nullable JobResult inMemory(@Nullable Path saved) throws IOException {
-    return resultOf(() -> runStages(saved));
+  @Nullable JobResult saving(Path saved, Path end) throws IOException {
+    return resultOf(() -> runStages(saved, plan.sweep().carryState() ? end : null));
+  }
+
+  /** The result of a job that could not be carried out at all. */
+  public JobResult failed(String reason) {
+    return new JobResult(job, List.of(Row.failed(reason, build)), List.of(), 0)
+        .filledUpTo(plan.runsPerJob(), build);
   }
 
   /** As an ordinary run, with all its files. Null if it was stopped. */
@@ -68,7 +86,7 @@ public final class SweepJob implements RunListener {
     return resultOf(
         () -> {
           Summary summary = runIn(new RunOptions(folder, threads, pictures, this), folder);
-          rows.add(Row.of(summary, plan.resultNames()));
+          rows.add(Row.of(summary, models.record().results(), build));
           return summary.status() != Status.INTERRUPTED;
         });
   }
@@ -81,28 +99,28 @@ public final class SweepJob implements RunListener {
     } catch (UncheckedIOException disk) {
       throw disk.getCause();
     } catch (BadInputException refused) {
-      if (refused.getCause() instanceof IOException && plan.sweep().recordsRuns()) {
-        throw refused;
+      if (InputStore.isOfTheDisk(refused)) {
+        throw (IOException) Objects.requireNonNull(refused.getCause());
       }
-      rows.add(Row.failed(String.valueOf(refused.getMessage())));
+      fail(String.valueOf(refused.getMessage()));
     } catch (RuntimeException | StackOverflowError | AssertionError fault) {
       StackTraceElement[] trace = fault.getStackTrace();
-      rows.add(
-          Row.failed(
-              "The model threw " + fault + (trace.length == 0 ? "" : " at " + trace[0]) + "."));
+      fail("The model threw " + fault + (trace.length == 0 ? "" : " at " + trace[0]) + ".");
     } catch (OutOfMemoryError full) {
-      rows.add(Row.OUT_OF_MEMORY);
+      fail(Row.OUT_OF_MEMORY);
     }
-    Row unreached = Row.failed("The chain broke off in stage " + rows.size() + ".");
-    while (rows.size() < plan.runsPerJob()) {
-      rows.add(unreached);
-    }
-    return new JobResult(job, rows, warnings);
+    return new JobResult(job, rows, warnings, 0).filledUpTo(plan.runsPerJob(), build);
+  }
+
+  private void fail(String reason) throws IOException {
+    models.store().requireCopies();
+    rows.add(Row.failed(reason, build));
   }
 
   private Summary runIn(RunOptions options, Path folder) throws IOException {
     boolean begun = Files.exists(folder.resolve(RunFiles.DEFINITION));
     if (begun && !new RunCheckpoints(folder).newestFirst().isEmpty()) {
+      build = Build.continuing(new RunCheckpoints(folder).openNewest(RunListener.SILENT).model());
       return Resumption.inPlace(new RunCheckpoints(folder), RunSettings.NONE, options);
     }
     Model model = models.start(job);
@@ -115,8 +133,9 @@ public final class SweepJob implements RunListener {
     }
   }
 
-  private boolean runStages(@Nullable Path saved) throws IOException {
+  private boolean runStages(@Nullable Path saved, @Nullable Path end) throws IOException {
     Model model = saved == null ? null : reopen(saved);
+    model = model == null && end != null ? reopen(end) : model;
     if (model == null) {
       model = models.start(job);
     }
@@ -124,8 +143,11 @@ public final class SweepJob implements RunListener {
       model.setThreads(threads);
     }
     while (stepToEnd(model, saved)) {
+      if (end != null && rows.size() + 1 == plan.runsPerJob()) {
+        keepEnd(model, end);
+      }
       model.makePlannedChanges();
-      rows.add(Row.of(Summary.of(model), plan.resultNames()));
+      rows.add(Row.of(Summary.of(model), models.record().results(), build));
       if (rows.size() == plan.runsPerJob() || model.status() != Status.RUNNING) {
         warnings.addAll(model.warnings());
         return true;
@@ -143,8 +165,7 @@ public final class SweepJob implements RunListener {
       boolean stopping = shouldStop();
       boolean hasWorked = model.step() > first || !rows.isEmpty();
       if (saved != null && hasWorked && (stopping || interval.isDue(model.step(), lastSaved))) {
-        model.setNotes(Map.of(EARLIER_STAGES, new JobResult(job, rows, warnings).toLine()));
-        Checkpoints.write(model, saved);
+        save(model, saved);
         lastSaved = System.nanoTime();
       }
       if (stopping) {
@@ -153,6 +174,26 @@ public final class SweepJob implements RunListener {
       model.runTo(model.step() + 1);
     }
     return true;
+  }
+
+  private void save(Model model, Path file) throws IOException {
+    model.setNotes(
+        new TreeMap<>(
+            Map.of(
+                EARLIER_STAGES,
+                new JobResult(job, rows, warnings, 0).toLine(),
+                Build.NOTE,
+                build)));
+    Checkpoints.write(model, file);
+  }
+
+  private void keepEnd(Model model, Path end) throws IOException {
+    try {
+      Files.createDirectories(end.resolveSibling(""));
+      save(model, end);
+    } catch (UnsavableStateException unsavable) {
+      warning(unsavable.getMessage() + " More stages would repeat the chain from its start.");
+    }
   }
 
   private @Nullable Model reopen(Path saved) {
@@ -164,6 +205,7 @@ public final class SweepJob implements RunListener {
       JobResult earlier = JobResult.fromLine(model.notes().getOrDefault(EARLIER_STAGES, ""));
       if (earlier != null && earlier.job() == job) {
         rows.addAll(earlier.rows());
+        build = Build.continuing(model);
         return model;
       }
       warning("The checkpoint " + saved + " is of another run, so this one started again.");

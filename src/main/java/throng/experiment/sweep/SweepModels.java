@@ -3,16 +3,19 @@ package throng.experiment.sweep;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import throng.engine.BadInputException;
 import throng.engine.Checkpoints;
+import throng.engine.InputFile;
+import throng.engine.InputStore;
 import throng.engine.Model;
 import throng.engine.Parameter;
 import throng.engine.RunLength;
 import throng.engine.Status;
+import throng.experiment.RunListener;
 import throng.experiment.Scenario;
+import throng.experiment.StoredInputs;
 import throng.experiment.Sweep;
 import throng.experiment.run.Branches;
 import throng.experiment.run.Recorder;
@@ -22,49 +25,90 @@ public final class SweepModels {
   private final SweepPlan plan;
   private final Sweep sweep;
   private final byte[] checkpoint;
-  private final Map<String, String> copies;
+  private final SweepRecord record;
+  private final InputStore store;
+  private final String build;
 
-  /** On another machine, {@code copies} says where each input file is. */
-  public SweepModels(SweepPlan plan, byte[] checkpoint, Map<String, String> copies) {
-    this.plan = plan;
-    this.sweep = plan.sweep();
-    this.checkpoint = checkpoint;
-    this.copies = copies;
+  SweepModels(SweepRecord record, SweepInputs inputs, String build) throws IOException {
+    this.record = record;
+    this.build = build;
+    sweep = record.sweep();
+    plan = new SweepPlan(sweep);
+    store = inputs.store();
+    checkpoint = inputs.checkpoint();
+  }
+
+  /** On another machine, where the record's stored inputs have been unpacked. */
+  public static SweepModels of(SweepRecord record, String build) throws IOException {
+    InputStore store = record.sweep().scenario().inputStore();
+    Optional<StoredInputs> stored = record.sweep().scenario().stored();
+    if (stored.isPresent()) {
+      store.keepIn(stored.get().folder());
+    }
+    store.seal();
+    return new SweepModels(
+        record, new SweepInputs(record.sweep(), store, RunListener.SILENT), build);
+  }
+
+  public SweepRecord record() {
+    return record;
+  }
+
+  public InputStore store() {
+    return store;
+  }
+
+  /** That of the process which writes the folder. */
+  public String build() {
+    return build;
   }
 
   SweepPlan plan() {
     return plan;
   }
 
-  /** The job's run, or its first stage. */
-  private Scenario scenarioOf(int job) {
-    Map<String, String> values = new LinkedHashMap<>(sweep.scenario().parameters());
-    values.putAll(plan.valuesAt(plan.pointOf(job, 0)));
-    values.replaceAll((name, value) -> copies.getOrDefault(value, value));
-    return sweep.scenario().with(values, Path.of("")).withSeed(plan.seedOf(job));
-  }
-
   /** A fresh model, ready for the job's first step. */
   Model start(int job) {
-    Scenario scenario = scenarioOf(job);
-    if (sweep.from() == null) {
-      Model model = scenario.start();
-      requireMeasuredSteps(model.length());
+    int point = plan.pointOf(plan.runOf(job, 0));
+    Scenario scenario =
+        sweep.scenario().with(plan.valuesAt(point), Path.of("")).withSeed(plan.seedOf(job));
+    Model model = sweep.from() == null ? scenario.configure() : open(checkpoint, sweep);
+    store.attachTo(model);
+    if (sweep.from() != null) {
+      Branches.plan(model, scenario.parameters(), plan.seedOf(job), lengthen(model, point));
       return model;
     }
-    Model model = openCheckpoint();
-    Branches.plan(model, scenario.parameters(), plan.seedOf(job), lengthen(model));
+    for (Parameter<?> parameter : model.parameters()) {
+      String fixed = record.derivedAt(parameter.name(), point);
+      if (!fixed.isEmpty() && !fixed.equals(parameter.text())) {
+        parameter.fixDefault(fixed);
+      }
+    }
+    model.setLength(lengthAt(point, model));
+    model.start();
+    model.replay(scenario.changes());
     return model;
   }
 
+  private RunLength lengthAt(int point, Model model) {
+    String steps = record.derivedAt(SweepRecord.STEPS, point);
+    RunLength length =
+        steps.isEmpty()
+            ? sweep.scenario().settings().lengthFor(model)
+            : new RunLength(
+                Long.parseLong(steps),
+                Long.parseLong(record.derivedAt(SweepRecord.BURN_IN, point)));
+    requireMeasuredSteps(length);
+    return length;
+  }
+
   void beginStage(Model model, int stage) {
-    Branches.plan(model, plan.valuesAt(stage), null, lengthen(model));
+    Branches.plan(model, plan.valuesAt(stage), null, lengthen(model, stage));
   }
 
   /** Adds a run's length to where the model stands, and returns the end of the new burn-in. */
-  private long lengthen(Model model) {
-    RunLength more = sweep.scenario().settings().lengthFor(model);
-    requireMeasuredSteps(more);
+  private long lengthen(Model model, int point) {
+    RunLength more = lengthAt(point, model);
     long last = model.step() + Math.min(more.steps(), Long.MAX_VALUE - model.step());
     model.setLength(new RunLength(last, model.length().burnIn()));
     return model.step() + more.burnIn();
@@ -83,20 +127,23 @@ public final class SweepModels {
 
   /** How a run's {@code run.toml} names the checkpoint. */
   Scenario.Parent parent(Path from) {
-    return new Scenario.Parent(from, SweepInputs.sha256(checkpoint));
+    return new Scenario.Parent(from, InputFile.hashOf("", checkpoint));
   }
 
-  private Model openCheckpoint() {
+  static Model open(byte[] checkpoint, Sweep sweep) {
     return Checkpoints.read(new ByteArrayInputStream(checkpoint), String.valueOf(sweep.from()));
   }
 
   /** Refuses a sweep of which no point can start, for the first point's reason. */
   public void requireAStart() throws IOException {
     if (sweep.from() != null) {
-      requireFit(openCheckpoint());
+      requireFit(open(checkpoint, sweep));
     }
     BadInputException first = null;
-    for (int job = 0; job < plan.jobs(); job += plan.replicates()) {
+    for (int job = 0; job < plan.jobs(); job++) {
+      if (plan.replicateOf(plan.runOf(job, 0)) > 0) {
+        continue;
+      }
       try {
         Model model = start(job);
         if (sweep.recordsRuns()) {

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOConsumer;
 import throng.experiment.Shard;
+import throng.experiment.io.DiskFaults;
 
 /** The finished jobs of a sweep: a file for each shard, to which a line is added for each job. */
 final class SweepParts implements Closeable {
@@ -29,15 +30,15 @@ final class SweepParts implements Closeable {
 
   private final Path folder;
   private final int jobs;
+  private final Path ownFile;
   private final RandomAccessFile own;
   private long lastSync = System.nanoTime();
 
   SweepParts(Path folder, Shard shard, int jobs) throws IOException {
     this.folder = folder;
     this.jobs = jobs;
-    own =
-        new RandomAccessFile(
-            folder.resolve(shard.number() + "-of-" + shard.count() + ENDING).toFile(), "rw");
+    ownFile = folder.resolve(shard.number() + "-of-" + shard.count() + ENDING);
+    own = new RandomAccessFile(ownFile.toFile(), "rw");
     if (own.length() > 0) {
       own.seek(own.length() - 1);
       if (own.read() != '\n') {
@@ -49,15 +50,19 @@ final class SweepParts implements Closeable {
 
   /** Safe from the death of the process at once. Syncing each of many tiny runs would dominate. */
   void add(JobResult result) throws IOException {
-    own.write((result.toLine() + "\n").getBytes(UTF_8));
-    if (System.nanoTime() - lastSync > NANOS_BETWEEN_SYNCS) {
-      own.getFD().sync();
-      lastSync = System.nanoTime();
+    try {
+      own.write((result.toLine() + "\n").getBytes(UTF_8));
+      if (System.nanoTime() - lastSync > NANOS_BETWEEN_SYNCS) {
+        own.getFD().sync();
+        lastSync = System.nanoTime();
+      }
+    } catch (IOException failure) {
+      throw DiskFaults.in(ownFile, failure);
     }
   }
 
   /** Every whole line of every shard. A job may come more than once. */
-  void forEach(IOConsumer<JobResult> consumer) throws IOException {
+  static void forEachLine(Path folder, IOConsumer<JobResult> consumer) throws IOException {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + ENDING)) {
       for (Path file : files) {
         // This reader replaces damaged bytes rather than throw.
@@ -65,7 +70,7 @@ final class SweepParts implements Closeable {
             new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
           for (String line = in.readLine(); line != null; line = in.readLine()) {
             JobResult result = JobResult.fromLine(line);
-            if (result != null && result.job() < jobs) {
+            if (result != null) {
               consumer.accept(result);
             }
           }
@@ -74,36 +79,68 @@ final class SweepParts implements Closeable {
     }
   }
 
-  /** Every job once and in order, sorted on the disk: a table of places, followed by the lines. */
-  void inOrder(IOConsumer<JobResult> consumer) throws IOException {
-    try (FileChannel sorted =
+  /** The latest result of each job that has one, in no particular order. */
+  void forEach(IOConsumer<JobResult> consumer) throws IOException {
+    // Another process may have grown the sweep meanwhile, so there may be further jobs.
+    int[] ranks = new int[jobs];
+    forEachLine(
+        folder,
+        result -> {
+          if (result.job() < jobs) {
+            ranks[result.job()] = Math.max(ranks[result.job()], result.rank());
+          }
+        });
+    forEachLine(
+        folder,
+        result -> {
+          if (result.job() < jobs && ranks[result.job()] == result.rank()) {
+            ranks[result.job()] = 0;
+            consumer.accept(result);
+          }
+        });
+  }
+
+  /** The results by job, from a temporary file: a table of places, followed by the lines. */
+  final class Index implements Closeable {
+    private final FileChannel file =
         FileChannel.open(
-            folder.resolve("sorting"), CREATE, TRUNCATE_EXISTING, READ, WRITE, DELETE_ON_CLOSE)) {
-      long[] end = {(long) jobs * INDEX_ENTRY};
-      write(sorted, end[0] - 1, new byte[1]);
-      forEach(
-          result -> {
-            long place = (long) result.job() * INDEX_ENTRY;
-            if (!result.deservesAnotherTry() || read(sorted, place, INDEX_ENTRY).getLong() == 0) {
-              byte[] line = result.toLine().getBytes(UTF_8);
-              write(sorted, end[0], line);
-              write(
-                  sorted,
-                  place,
-                  ByteBuffer.allocate(INDEX_ENTRY).putLong(end[0]).putInt(line.length).array());
-              end[0] += line.length;
-            }
-          });
-      for (int job = 0; job < jobs; job++) {
-        ByteBuffer entry = read(sorted, (long) job * INDEX_ENTRY, INDEX_ENTRY);
-        byte[] line = read(sorted, entry.getLong(), entry.getInt()).array();
-        JobResult result = JobResult.fromLine(new String(line, UTF_8));
-        if (result == null) {
-          throw new IOException(
-              "a result has gone from " + folder + ", which the same command makes again");
-        }
-        consumer.accept(result);
+            folder.resolve("sorting"), CREATE, TRUNCATE_EXISTING, READ, WRITE, DELETE_ON_CLOSE);
+    private long end = (long) jobs * INDEX_ENTRY;
+
+    Index() throws IOException {
+      try {
+        write(file, end - 1, new byte[1]);
+        forEach(this::add);
+      } catch (IOException failure) {
+        file.close();
+        throw failure;
       }
+    }
+
+    private void add(JobResult result) throws IOException {
+      byte[] line = result.toLine().getBytes(UTF_8);
+      write(file, end, line);
+      write(
+          file,
+          (long) result.job() * INDEX_ENTRY,
+          ByteBuffer.allocate(INDEX_ENTRY).putLong(end).putInt(line.length).array());
+      end += line.length;
+    }
+
+    JobResult get(int job) throws IOException {
+      ByteBuffer entry = read(file, (long) job * INDEX_ENTRY, INDEX_ENTRY);
+      JobResult result =
+          JobResult.fromLine(
+              new String(read(file, entry.getLong(), entry.getInt()).array(), UTF_8));
+      if (result == null) {
+        throw new IOException("a stored result has gone");
+      }
+      return result;
+    }
+
+    @Override
+    public void close() throws IOException {
+      file.close();
     }
   }
 

@@ -1,88 +1,78 @@
 package throng.experiment.sweep;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import throng.engine.BadInputException;
 import throng.engine.Model;
 import throng.engine.Models;
-import throng.engine.Quantity;
 import throng.engine.Randomness;
 import throng.experiment.Sweep;
-import throng.experiment.Variation;
+import throng.experiment.SweepSize;
 
 /**
  * Which runs a sweep has, with their values and seeds, all computed from the definition alone.
  *
  * <p>A <i>job</i> is what one model does: a run, or with carried state a chain of one run a stage.
- * Jobs, points and stages count from 0 here and from 1 in files.
+ * Runs are numbered size by size, so those that a growth adds come after all others and change no
+ * earlier number or seed. Runs, jobs, points and stages count from 0 here and from 1 in files.
  */
 public final class SweepPlan {
-  static final int MAX_RUNS = 1_000_000;
-
   /** The largest prime of nine digits: spreadsheets and MASON's console keep such seeds intact. */
   private static final int SEEDS = 999_999_937;
 
   private final Sweep sweep;
   private final Model declared;
-  private final List<SweepAxis> axes = new ArrayList<>();
-  private final int points;
+  private final SweepPoints points;
   private final long firstSeed;
   private final long seedStride;
-  private final long jitterKey;
 
-  /** For each axis of a sample, the stratum of each point. */
-  private final List<int[]> strata = new ArrayList<>();
+  /**
+   * For each run, its point times the number of replicates, plus its replicate; and the reverse.
+   */
+  private final int[] cellOfRun;
+
+  private final int[] runOfCell;
 
   /** The sweep must have a seed. Reads no file. */
   public SweepPlan(Sweep sweep) {
     this.sweep = sweep;
-    declared = Models.create(sweep.scenario().model(), 0);
-    sweep.scenario().parameters().forEach(declared::set);
-    if (sweep.variations().stream().anyMatch(variation -> variation.name().equals("measure"))) {
+    declared = declaredBy(sweep);
+    if (sweep.size().names().contains("measure")) {
       throw new BadInputException(
           "The parameter measure cannot be varied, as all runs share their columns; give --measure"
               + " once.");
     }
     requireOneDesign(sweep);
-    Long sample = sweep.sample();
-    double grid = 1;
-    for (Variation variation : sweep.variations()) {
-      SweepAxis axis =
-          new SweepAxis(declared.parameter(variation.name()), variation, sample != null);
-      if ((sweep.carryState() || sweep.from() != null) && !axis.parameter().isLive()) {
+    for (String name : sweep.size().names()) {
+      if ((sweep.carryState() || sweep.from() != null) && !declared.parameter(name).isLive()) {
         throw new BadInputException(
             "The parameter "
-                + variation.name()
+                + name
                 + " cannot change in mid-run; vary another, or leave out "
                 + (sweep.carryState() ? "--carry-state." : "--from."));
       }
-      axes.add(axis);
-      grid *= (double) axis.count();
-    }
-    double wanted = sample != null ? (double) sample : grid;
-    if (wanted * (double) sweep.replicates() > MAX_RUNS) {
-      throw new BadInputException(
-          String.format(
-              Locale.ROOT,
-              "The sweep has more than the %,d runs allowed; take fewer values or replicates, or a"
-                  + " smaller --sample.",
-              MAX_RUNS));
-    }
-    points = (int) wanted;
-    if (sweep.goal() != null) {
-      declared.quantity(sweep.goal().result());
     }
     Randomness random = new Randomness(seed());
     firstSeed = random.below(SEEDS);
     seedStride = 1L + random.below(SEEDS - 1);
-    jitterKey = random.bits();
-    if (sample != null) {
-      axes.forEach(axis -> strata.add(shuffled(points, random)));
+    points = new SweepPoints(declared, sweep.size(), sweep.sample(), random);
+    if (sweep.goal() != null) {
+      declared.quantity(sweep.goal().result());
     }
+    cellOfRun = new int[runs()];
+    runOfCell = new int[runs()];
+    numberRuns();
+  }
+
+  /** A model with the sweep's defaults and fixed parameters, which is not started. */
+  static Model declaredBy(Sweep sweep) {
+    Model model = Models.create(sweep.scenario().model(), 0);
+    sweep.scenario().defaults().forEach((name, text) -> model.parameter(name).fixDefault(text));
+    sweep.scenario().parameters().forEach(model::set);
+    return model;
   }
 
   private static void requireOneDesign(Sweep sweep) {
@@ -90,13 +80,18 @@ public final class SweepPlan {
       throw new BadInputException(
           "There is nothing for --sample to draw; add --vary name=from:to.");
     }
+    if (sweep.sample() != null && sweep.size().tabulated() > 0) {
+      throw new BadInputException(
+          "Both --points and --sample choose the points; keep one of them.");
+    }
     if (!sweep.carryState()) {
       return;
     }
-    if (sweep.sample() != null || sweep.variations().size() != 1) {
+    if (sweep.sample() != null
+        || sweep.variations().size() != Math.max(1, sweep.size().tabulated())) {
       throw new BadInputException(
           "The option --carry-state leads one parameter through its values in order; give exactly"
-              + " one --vary and no --sample.");
+              + " one --vary, or --points, and no --sample.");
     }
     if (sweep.recordsRuns()) {
       throw new BadInputException(
@@ -105,14 +100,38 @@ public final class SweepPlan {
     }
   }
 
-  private static int[] shuffled(int count, Randomness random) {
-    int[] order = new int[count];
-    for (int i = 0; i < count; i++) {
-      int other = random.below(i + 1);
-      order[i] = order[other];
-      order[other] = i;
+  private void numberRuns() {
+    Arrays.fill(runOfCell, -1);
+    int next = 0;
+    for (SweepSize size : sweep.grownFrom()) {
+      next =
+          number(
+              sweep.sample() != null
+                  ? allPoints()
+                  : new SweepPoints(declared, size).placesIn(points),
+              (int) size.replicates(),
+              next);
     }
-    return order;
+    number(allPoints(), replicates(), next);
+  }
+
+  private int[] allPoints() {
+    return IntStream.range(0, points()).toArray();
+  }
+
+  /** Numbers those runs of one size that have no number yet, and returns the next one. */
+  private int number(int[] places, int replicates, int first) {
+    int next = first;
+    for (int run = 0; run < places.length * replicates; run++) {
+      int point = places[sweep.carryState() ? run % places.length : run / replicates];
+      int cell =
+          point * replicates() + (sweep.carryState() ? run / places.length : run % replicates);
+      if (runOfCell[cell] < 0) {
+        runOfCell[cell] = next;
+        cellOfRun[next++] = cell;
+      }
+    }
+    return next;
   }
 
   public Sweep sweep() {
@@ -120,28 +139,20 @@ public final class SweepPlan {
   }
 
   /** A model with the fixed parameters, which is never started. */
-  public Model declared() {
+  Model declared() {
     return declared;
   }
 
   List<SweepAxis> axes() {
-    return axes;
+    return points.axes();
   }
 
-  public List<String> variedNames() {
-    return sweep.variations().stream().map(Variation::name).toList();
-  }
-
-  List<String> resultNames() {
-    return declared.quantities().stream().map(Quantity::name).toList();
-  }
-
-  public long seed() {
+  long seed() {
     return Objects.requireNonNull(sweep.scenario().seed());
   }
 
   int points() {
-    return points;
+    return points.count();
   }
 
   int replicates() {
@@ -149,24 +160,35 @@ public final class SweepPlan {
   }
 
   int runs() {
-    return points * replicates();
+    return points() * replicates();
   }
 
   int runsPerJob() {
-    return sweep.carryState() ? points : 1;
+    return sweep.carryState() ? points() : 1;
   }
 
   int jobs() {
     return runs() / runsPerJob();
   }
 
-  int pointOf(int job, int stage) {
-    return sweep.carryState() ? stage : job / replicates();
+  int pointOf(int run) {
+    return cellOfRun[run] / replicates();
   }
 
-  /** As in files, from 1. */
-  int runNumber(int job, int stage) {
-    return job * runsPerJob() + stage + 1;
+  int replicateOf(int run) {
+    return cellOfRun[run] % replicates();
+  }
+
+  int jobOf(int run) {
+    return sweep.carryState() ? replicateOf(run) : run;
+  }
+
+  int stageOf(int run) {
+    return sweep.carryState() ? pointOf(run) : 0;
+  }
+
+  int runOf(int job, int stage) {
+    return sweep.carryState() ? runOfCell[stage * replicates() + job] : job;
   }
 
   /** Strides around a prime, so no two jobs share one. */
@@ -176,20 +198,6 @@ public final class SweepPlan {
 
   /** The varied parameters' texts. */
   Map<String, String> valuesAt(int point) {
-    Map<String, String> values = new LinkedHashMap<>();
-    Randomness jitter = new Randomness(jitterKey + point);
-    long period = points;
-    for (int i = 0; i < axes.size(); i++) {
-      SweepAxis axis = axes.get(i);
-      String value;
-      if (strata.isEmpty()) {
-        period /= axis.count();
-        value = axis.get(point / period % axis.count());
-      } else {
-        value = axis.sample(strata.get(i)[point], points, jitter.uniform());
-      }
-      values.put(axis.parameter().name(), value);
-    }
-    return values;
+    return points.valuesAt(point);
   }
 }

@@ -3,12 +3,15 @@ package throng.experiment.sweep;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import throng.experiment.RunListener;
+import throng.experiment.RunOptions;
 import throng.experiment.Shard;
 import throng.experiment.Standstills;
 import throng.experiment.SweepOutcome;
@@ -27,30 +30,60 @@ final class SweepProgress {
   private final int runs;
   private final NavigableMap<Integer, String> failures = new TreeMap<>();
   private final Set<String> warnings = new HashSet<>();
+
+  /** The rows that stay, of jobs that are to be done again or to get more stages. */
+  private final Map<Integer, JobResult> begun = new TreeMap<>();
+
+  private final Set<String> builds = new TreeSet<>();
+  private final boolean retryFailed;
   private int earlier;
   private int computed;
   private int failed;
   private Standstills standstills = Standstills.NONE;
 
-  SweepProgress(SweepPlan plan, Shard shard, RunListener listener) {
+  SweepProgress(SweepPlan plan, Shard shard, RunOptions options) {
     this.plan = plan;
-    this.listener = listener;
+    listener = options.listener();
+    retryFailed = options.retryFailed();
     for (int job = 0; job < plan.jobs(); job++) {
       missing.set(job, shard.owns(job));
     }
     runs = missing.cardinality() * plan.runsPerJob();
   }
 
-  /** A result that an earlier command, or another shard, has stored. */
-  void found(JobResult result) {
-    if (missing.get(result.job()) && !result.deservesAnotherTry()) {
-      earlier += plan.runsPerJob();
-      count(result);
+  /** The result that an earlier command, or another shard, has stored. */
+  void found(JobResult stored) {
+    JobResult result = retryFailed || stored.deservesAnotherTry() ? stored.untilFailure() : stored;
+    result.rows().forEach(row -> builds.add(row.build()));
+    if (missing.get(result.job())) {
+      earlier += result.rows().size();
+      if (result.rows().size() < plan.runsPerJob()) {
+        begun.put(result.job(), result);
+      } else {
+        count(result);
+      }
     }
   }
 
+  /** The chains that have got more stages, but had failed before them. */
+  List<JobResult> brokenChains() {
+    return begun.values().stream().filter(JobResult::hasFailed).toList();
+  }
+
+  /** A new result, with the rows of its job that stay. */
+  JobResult merged(JobResult result) {
+    JobResult kept = begun.get(result.job());
+    return kept == null ? result : result.after(kept);
+  }
+
+  /** Those of all rows so far. */
+  Set<String> builds() {
+    return builds;
+  }
+
   void computed(JobResult result) {
-    computed += plan.runsPerJob();
+    JobResult kept = begun.remove(result.job());
+    computed += plan.runsPerJob() - (kept == null ? 0 : kept.rows().size());
     count(result);
     for (String warning : result.warnings()) {
       if (warnings.size() < MAX_TOLD && warnings.add(warning)) {
@@ -72,9 +105,9 @@ final class SweepProgress {
       standstills = standstills.with(row.status());
       if (row.hasFailed()) {
         failed++;
-        int run = plan.runNumber(result.job(), stage);
+        int run = plan.runOf(result.job(), stage) + 1;
         String values =
-            plan.valuesAt(plan.pointOf(result.job(), stage)).entrySet().stream()
+            plan.valuesAt(plan.pointOf(run - 1)).entrySet().stream()
                 .map(value -> value + " ")
                 .collect(Collectors.joining());
         failures.put(

@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import throng.charts.SweepChart;
@@ -11,7 +12,7 @@ import throng.engine.Model;
 import throng.experiment.SweepDigest;
 import throng.experiment.SweepOutcome;
 import throng.experiment.SweepOutcome.Point;
-import throng.experiment.Version;
+import throng.experiment.io.Build;
 import throng.experiment.io.HtmlPage;
 import throng.experiment.io.PngFiles;
 import throng.experiment.io.RunFiles;
@@ -24,12 +25,14 @@ final class SweepReport {
   private SweepReport() {}
 
   static void write(
-      SweepPlan plan,
+      SweepModels models,
       SweepFolder folder,
       SweepOutcome outcome,
-      List<Point> points,
+      SweepTables tables,
       boolean pictures)
       throws IOException {
+    SweepPlan plan = models.plan();
+    List<Point> points = tables.kept();
     Model model = plan.declared();
     SweepDigest digest = new SweepDigest(outcome);
     HtmlPage page = new HtmlPage("Sweep: " + model.about().title());
@@ -46,7 +49,8 @@ final class SweepReport {
             plan.replicates(),
             outcome.failed(),
             plan.seed(),
-            Version.get()));
+            String.join(", ", tables.runsByBuild().keySet())));
+    addHistory(page, plan, tables.runsByBuild());
     if (plan.sweep().goal() != null) {
       page.element("h2", "Best " + outcome.pointName()).element("p", digest.verdict());
     }
@@ -62,27 +66,51 @@ final class SweepReport {
           outcome.failed() > outcome.failures().size() ? "Some of the failed runs" : "Failed runs");
       outcome.failures().forEach(failure -> page.element("p", failure));
     }
-    addMeans(page, plan, outcome, points);
+    addMeans(page, models, outcome, points);
     page.element("h2", "What is measured")
         .table(
             List.of("name", "unit", "meaning"),
             model.quantities().stream().map(q -> List.of(q.name(), q.unit(), q.help())).toList())
         .element("h2", "To repeat this sweep")
         .element(
-            "p", "Save the text below as sweep.toml and give the command: throng sweep sweep.toml")
-        .element("pre", SweepToml.write(plan.sweep().withoutCheckpointInterval()))
+            "p",
+            "Give the command 'throng sweep sweep.toml --out DIR' in this sweep's folder. That file"
+                + " reads:")
+        .element("pre", SweepToml.write(plan.sweep().withoutCheckpointInterval(), folder.path()))
         .write(folder.resolve(RunFiles.REPORT));
   }
 
+  private static void addHistory(HtmlPage page, SweepPlan plan, Map<String, Integer> runsByBuild) {
+    if (runsByBuild.size() > 1 || runsByBuild.keySet().stream().anyMatch(Build::isMixed)) {
+      page.element(
+              "p",
+              "Warning: more than one build computed these runs. If the model changed in between,"
+                  + " the means mix two models; the column build of results.csv tells them apart.")
+          .table(
+              List.of("build", "runs"),
+              runsByBuild.entrySet().stream()
+                  .map(build -> List.of(build.getKey(), build.getValue().toString()))
+                  .toList());
+    }
+    if (!plan.sweep().grownFrom().isEmpty()) {
+      page.element(
+          "p",
+          "This sweep has grown from a smaller one, so its seeds differ from those of a fresh sweep"
+              + " of its size.");
+    }
+  }
+
   private static boolean isDefined(String result, List<Point> points) {
-    return points.stream().anyMatch(point -> point.result(result).n() > 0);
+    return points.stream()
+        .anyMatch(point -> point.results().containsKey(result) && point.result(result).n() > 0);
   }
 
   private static void addMeans(
-      HtmlPage page, SweepPlan plan, SweepOutcome outcome, List<Point> points) {
+      HtmlPage page, SweepModels models, SweepOutcome outcome, List<Point> points) {
+    SweepPlan plan = models.plan();
     SweepDigest digest = new SweepDigest(outcome);
     List<String> results =
-        Stream.concat(digest.headlines().stream(), plan.resultNames().stream())
+        Stream.concat(digest.headlines().stream(), models.record().results().stream())
             .distinct()
             .filter(name -> isDefined(name, points))
             .toList();
@@ -114,7 +142,10 @@ final class SweepReport {
                         points.stream().map(point -> point.result(name).mean()).toList(),
                         points.stream().map(point -> point.result(name).standardError()).toList()))
             .toList();
-    boolean wholeGrid = plan.sweep().sample() == null && points.size() == plan.points();
+    boolean wholeGrid =
+        plan.sweep().sample() == null
+            && plan.sweep().size().tabulated() < 2
+            && points.size() == plan.points();
     SweepChart.Kind kind;
     if (plan.sweep().carryState()) {
       kind = SweepChart.Kind.STAGES;

@@ -1,11 +1,11 @@
 package throng.experiment.sweep;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
@@ -13,62 +13,79 @@ import throng.engine.AtomicFiles;
 import throng.experiment.RunOptions;
 import throng.experiment.Shard;
 import throng.experiment.SweepOutcome;
+import throng.experiment.io.DiskFaults;
 
 /** Computes the runs that a shard lacks and, for the whole sweep, merges the results. */
-public final class SweepRun {
+public final class SweepRun implements Closeable {
+  private final SweepModels models;
   private final SweepPlan plan;
-  private final SweepInputs inputs;
   private final SweepFolder folder;
+  private final Shard shard;
   private final RunOptions options;
+  private final SweepProgress progress;
 
   /** Does jobs on other machines. */
   public interface Cluster {
     /** Gives {@code lines} each job's result, as it comes. */
-    void run(BitSet jobs, IOConsumer<String> lines) throws IOException;
+    void run(SweepModels models, BitSet jobs, IOConsumer<String> lines) throws IOException;
   }
 
-  public SweepRun(SweepPlan plan, SweepInputs inputs, SweepFolder folder, RunOptions options) {
-    this.plan = plan;
-    this.inputs = inputs;
+  SweepRun(SweepModels models, SweepFolder folder, Shard shard, RunOptions options) {
+    this.models = models;
     this.folder = folder;
+    this.shard = shard;
     this.options = options;
+    plan = models.plan();
+    progress = new SweepProgress(plan, shard, options);
   }
 
   /** Without a cluster, it uses this machine's threads. */
-  public SweepOutcome complete(Shard shard, @Nullable Cluster cluster) throws IOException {
-    SweepProgress progress = new SweepProgress(plan, shard, options.listener());
+  public SweepOutcome complete(@Nullable Cluster cluster) throws IOException {
     try (SweepParts parts = new SweepParts(folder.parts(), shard, plan.jobs())) {
       parts.forEach(progress::found);
+      warnOfOtherBuilds();
+      for (JobResult broken : progress.brokenChains()) {
+        store(broken.filledUpTo(plan.runsPerJob(), models.build()), parts);
+      }
       if (!progress.missing().isEmpty()) {
         progress.showProgress();
-        compute(progress.missing(), cluster, result -> store(result, parts, progress));
+        compute(progress.missing(), cluster, result -> store(result, parts));
       }
-      // Whoever interrupts is waiting, and a dying JVM cannot start its graphics.
-      boolean pictures = options.pictures() && !options.listener().shouldStop();
-      if (!shard.equals(Shard.ALL) || !progress.missing().isEmpty()) {
-        return progress.outcome(folder, List.of(), null);
-      }
-      SweepTables tables = SweepTables.write(plan, folder, parts);
-      boolean allKept = tables.kept().size() == plan.points();
-      SweepOutcome outcome =
-          progress.outcome(folder, allKept ? tables.kept() : List.of(), tables.best());
-      SweepReport.write(plan, folder, outcome, tables.kept(), pictures);
-      return outcome;
+      return shard.equals(Shard.ALL) && progress.missing().isEmpty()
+          ? merge(parts)
+          : progress.outcome(folder, List.of(), null);
+    } catch (IOException failure) {
+      throw DiskFaults.goingOnWith("the same command", folder.parts(), failure);
+    }
+  }
+
+  private void warnOfOtherBuilds() {
+    List<String> others =
+        progress.builds().stream().filter(build -> !build.equals(models.build())).toList();
+    if (!others.isEmpty()) {
+      options
+          .listener()
+          .warning(
+              "Runs of this sweep were computed by another build ("
+                  + String.join(", ", others)
+                  + ") than this one ("
+                  + models.build()
+                  + "); the column build of results.csv says which.");
     }
   }
 
   private void compute(BitSet jobs, @Nullable Cluster cluster, IOConsumer<JobResult> results)
       throws IOException {
     if (cluster == null) {
-      new SweepThreads(new SweepModels(plan, inputs.checkpoint(), Map.of()), folder, jobs, options)
-          .run(results);
+      new SweepThreads(models, folder, jobs, options).run(results);
     } else {
-      cluster.run(jobs, line -> results.accept(Objects.requireNonNull(JobResult.fromLine(line))));
+      cluster.run(
+          models, jobs, line -> results.accept(Objects.requireNonNull(JobResult.fromLine(line))));
     }
   }
 
-  private synchronized void store(JobResult result, SweepParts parts, SweepProgress progress)
-      throws IOException {
+  private synchronized void store(JobResult computed, SweepParts parts) throws IOException {
+    JobResult result = progress.merged(computed);
     parts.add(result);
     Path saved = folder.checkpointOf(result.job());
     if (!result.deservesAnotherTry()) {
@@ -76,5 +93,21 @@ public final class SweepRun {
       Files.deleteIfExists(Path.of(saved + AtomicFiles.PARTIAL));
     }
     progress.computed(result);
+  }
+
+  private SweepOutcome merge(SweepParts parts) throws IOException {
+    // Whoever interrupts is waiting, and a dying JVM cannot start its graphics.
+    boolean pictures = options.pictures() && !options.listener().shouldStop();
+    SweepTables tables = SweepTables.write(models, folder, parts);
+    boolean allKept = tables.kept().size() == plan.points();
+    SweepOutcome outcome =
+        progress.outcome(folder, allKept ? tables.kept() : List.of(), tables.best());
+    SweepReport.write(models, folder, outcome, tables, pictures);
+    return outcome;
+  }
+
+  @Override
+  public void close() throws IOException {
+    folder.close();
   }
 }

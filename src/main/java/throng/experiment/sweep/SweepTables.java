@@ -20,7 +20,7 @@ import throng.experiment.SweepOutcome.Point;
 import throng.experiment.sweep.JobResult.Row;
 
 /**
- * Writes {@code results.csv} and {@code summary.csv} in one pass over the jobs in their order, so
+ * Writes {@code results.csv} and {@code summary.csv} in one pass over the runs in their order, so
  * that no bit depends on who computed what.
  */
 final class SweepTables {
@@ -30,7 +30,9 @@ final class SweepTables {
   private final List<String> results;
   private final Map<Integer, Sums> open = new HashMap<>();
   private final List<Point> kept = new ArrayList<>();
+  private final Map<String, Integer> runsByBuild = new LinkedHashMap<>();
   private @Nullable Point best;
+  private int nextPoint;
 
   /** Welford's sums for each result of one point. */
   private static final class Sums {
@@ -70,21 +72,28 @@ final class SweepTables {
     }
   }
 
-  private SweepTables(SweepPlan plan) {
-    this.plan = plan;
-    results = plan.resultNames();
+  private SweepTables(SweepModels models) {
+    plan = models.plan();
+    results = models.record().results();
   }
 
-  static SweepTables write(SweepPlan plan, SweepFolder folder, SweepParts parts)
+  static SweepTables write(SweepModels models, SweepFolder folder, SweepParts parts)
       throws IOException {
-    SweepTables tables = new SweepTables(plan);
-    AtomicFiles.writeText(
-        folder.resolve(SweepFolder.RESULTS),
-        runs ->
-            AtomicFiles.writeText(
-                folder.resolve(SweepFolder.SUMMARY),
-                points -> parts.inOrder(job -> tables.add(job, runs, points))));
+    SweepTables tables = new SweepTables(models);
+    try (SweepParts.Index jobs = parts.new Index()) {
+      AtomicFiles.writeText(
+          folder.resolve(SweepFolder.RESULTS),
+          runs ->
+              AtomicFiles.writeText(
+                  folder.resolve(SweepFolder.SUMMARY),
+                  points -> tables.addAll(jobs, runs, points)));
+    }
     return tables;
+  }
+
+  /** How many runs each build has computed. */
+  Map<String, Integer> runsByBuild() {
+    return runsByBuild;
   }
 
   /** All points, or evenly spaced ones if there are too many. */
@@ -96,19 +105,27 @@ final class SweepTables {
     return best;
   }
 
-  private void add(JobResult job, Writer runs, Writer points) throws IOException {
-    for (int stage = 0; stage < job.rows().size(); stage++) {
-      Row row = job.rows().get(stage);
-      print(runs, cells(job.job(), stage, row), job.job() == 0 && stage == 0);
-      int index = plan.pointOf(job.job(), stage);
-      Sums sums = open.computeIfAbsent(index, unused -> new Sums(results.size()));
-      sums.add(row);
-      if (sums.runs == plan.replicates()) {
-        open.remove(index);
-        Point point = point(index, sums);
-        print(points, cells(point), index == 0);
-        remember(point);
-      }
+  private void addAll(SweepParts.Index jobs, Writer runs, Writer points) throws IOException {
+    JobResult job = jobs.get(0);
+    for (int run = 0; run < plan.runs(); run++) {
+      job = job.job() == plan.jobOf(run) ? job : jobs.get(plan.jobOf(run));
+      Row row = job.rows().get(plan.stageOf(run));
+      print(runs, cells(run, row), run == 0);
+      runsByBuild.merge(row.build(), 1, Integer::sum);
+      open.computeIfAbsent(plan.pointOf(run), unused -> new Sums(results.size())).add(row);
+      printCompletePoints(points);
+    }
+  }
+
+  /** In their order, which in a grown sweep is not that of the runs. */
+  private void printCompletePoints(Writer points) throws IOException {
+    for (Sums sums = open.get(nextPoint);
+        sums != null && sums.runs == plan.replicates();
+        sums = open.get(++nextPoint)) {
+      open.remove(nextPoint);
+      Point point = point(nextPoint, sums);
+      print(points, cells(point), nextPoint == 0);
+      remember(point);
     }
   }
 
@@ -133,20 +150,20 @@ final class SweepTables {
     cells.put(cells.containsKey(name) ? prefix + name : name, value);
   }
 
-  private Map<String, Object> cells(int job, int stage, Row row) {
+  private Map<String, Object> cells(int run, Row row) {
     Map<String, Object> cells = new LinkedHashMap<>();
-    cells.put("run", plan.runNumber(job, stage));
-    cells.put("replicate", job % plan.replicates() + 1);
-    cells.put("seed", plan.seedOf(job));
+    cells.put("run", run + 1);
+    cells.put("replicate", plan.replicateOf(run) + 1);
+    cells.put("seed", plan.seedOf(plan.jobOf(run)));
     if (plan.sweep().carryState()) {
-      cells.put("stage", stage + 1);
+      cells.put("stage", plan.stageOf(run) + 1);
     }
-    plan.valuesAt(plan.pointOf(job, stage))
-        .forEach((name, value) -> put(cells, name, "set-", value));
+    plan.valuesAt(plan.pointOf(run)).forEach((name, value) -> put(cells, name, "set-", value));
     put(cells, "status", "run-", row.status());
     for (int i = 0; i < results.size(); i++) {
       put(cells, results.get(i), "measured-", row.result(i));
     }
+    put(cells, "build", "run-", row.build());
     return cells;
   }
 

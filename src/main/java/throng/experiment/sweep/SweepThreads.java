@@ -74,7 +74,7 @@ final class SweepThreads {
         JobResult result =
             models.plan().sweep().recordsRuns()
                 ? job.inFolder(folder.folderOf(number), options.pictures())
-                : job.inMemory(folder.checkpointOf(number));
+                : job.saving(folder.checkpointOf(number), folder.endOf(number));
         if (result != null) {
           results.accept(result);
         }

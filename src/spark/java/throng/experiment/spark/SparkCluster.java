@@ -6,14 +6,18 @@ import java.io.Serializable;
 import java.net.URL;
 import java.nio.file.FileSystemException;
 import java.security.CodeSource;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
@@ -32,14 +36,24 @@ import throng.engine.Models;
 import throng.experiment.SweepCluster;
 import throng.experiment.SweepParcel;
 
-/** Runs a sweep as one Spark job. Spark repeats the tasks of an executor that is lost. */
+/**
+ * Runs a sweep's jobs as Spark tasks. Spark repeats the tasks of an executor that is lost, but
+ * gives up all of them when one keeps failing. The others are then submitted again, and that task's
+ * jobs are tried alone at the end.
+ */
 public final class SparkCluster implements SweepCluster {
   /** Up to this many jobs, each is a task. Beyond it, the driver's bookkeeping would grow. */
   private static final int MAX_TASKS = 10_000;
 
   private static final long POLL_MILLISECONDS = 100;
 
+  private static final Pattern FAILED_TASK =
+      Pattern.compile("Task (\\d+) in stage \\S+ failed \\d+ times");
+
   private @Nullable JavaSparkContext spark;
+
+  /** The lines of one task, by its number. */
+  private record Finished(int task, List<String> lines) {}
 
   /** A task's lines, as the one object that goes back to the driver. */
   private static final class Gather extends AbstractFunction1<Iterator<String>, List<String>>
@@ -99,23 +113,76 @@ public final class SparkCluster implements SweepCluster {
   @Override
   public void run(SweepParcel parcel, BitSet jobs, IOConsumer<String> lines, BooleanSupplier stop)
       throws IOException {
-    BlockingQueue<String> arrived = new LinkedBlockingQueue<>();
-    SimpleFutureAction<BoxedUnit> action = submit(parcel, jobs, arrived);
+    SparkTask work = new SparkTask(context().broadcast(parcel));
+    BitSet left = (BitSet) jobs.clone();
+    Deque<Integer> suspects = new ArrayDeque<>();
+    while (!(left.isEmpty() && suspects.isEmpty()) && !stop.getAsBoolean()) {
+      List<Integer> batch =
+          left.isEmpty() ? List.of(suspects.remove()) : left.stream().boxed().toList();
+      List<List<Integer>> tasks = shared(batch);
+      String failure =
+          await(
+              work,
+              tasks,
+              done -> {
+                tasks.get(done.task()).forEach(left::clear);
+                for (String line : done.lines()) {
+                  lines.accept(line);
+                }
+              },
+              stop);
+      if (failure == null) {
+        continue;
+      }
+      Matcher task = FAILED_TASK.matcher(failure);
+      if (!task.find()) {
+        throw new FileSystemException("the Spark job's results", null, failure);
+      }
+      List<Integer> failed = tasks.get(Integer.parseInt(task.group(1)));
+      failed.forEach(left::clear);
+      if (batch.size() == 1) {
+        lines.accept(parcel.failure(batch.get(0), "Spark gave it up: " + failure));
+      } else {
+        suspects.addAll(failed);
+      }
+    }
+  }
+
+  private JavaSparkContext context() {
+    return Objects.requireNonNull(spark, "connect comes first");
+  }
+
+  /** The jobs of each task. */
+  private static List<List<Integer>> shared(List<Integer> jobs) {
+    int size = (jobs.size() - 1) / MAX_TASKS + 1;
+    return IntStream.range(0, (jobs.size() - 1) / size + 1)
+        .<List<Integer>>mapToObj(
+            task ->
+                new ArrayList<>(
+                    jobs.subList(task * size, Math.min(jobs.size(), (task + 1) * size))))
+        .toList();
+  }
+
+  /** Returns why Spark gave up, or null if all tasks are done or it was stopped. */
+  private @Nullable String await(
+      SparkTask work, List<List<Integer>> tasks, IOConsumer<Finished> results, BooleanSupplier stop)
+      throws IOException {
+    BlockingQueue<Finished> arrived = new LinkedBlockingQueue<>();
+    SimpleFutureAction<BoxedUnit> action = submit(work, tasks, arrived);
     try {
-      // Counting the lines does not depend on when Spark calls the job complete.
-      for (int left = jobs.cardinality(); left > 0; ) {
-        String line = arrived.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
-        if (line != null) {
-          lines.accept(line);
+      // Counting the tasks does not depend on when Spark calls the job complete.
+      for (int left = tasks.size(); left > 0; ) {
+        String failure = failureOf(action);
+        Finished done = arrived.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+        if (done != null) {
+          results.accept(done);
           left--;
         }
-        if (arrived.isEmpty() && left > 0) {
-          if (stop.getAsBoolean()) {
-            return;
-          }
-          requireNoFailure(action);
+        if (arrived.isEmpty() && left > 0 && (failure != null || stop.getAsBoolean())) {
+          return failure;
         }
       }
+      return null;
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("the sweep was interrupted");
@@ -123,35 +190,28 @@ public final class SparkCluster implements SweepCluster {
   }
 
   private SimpleFutureAction<BoxedUnit> submit(
-      SweepParcel parcel, BitSet jobs, BlockingQueue<String> arrived) {
-    JavaSparkContext context = Objects.requireNonNull(spark, "connect comes first");
-    int tasks = Math.min(MAX_TASKS, jobs.cardinality());
+      SparkTask work, List<List<Integer>> tasks, BlockingQueue<Finished> arrived) {
     JavaRDD<String> results =
-        context
-            .parallelize(jobs.stream().boxed().toList(), tasks)
-            .map(new SparkTask(context.broadcast(parcel)));
-    List<Object> partitions = IntStream.range(0, tasks).<Object>mapToObj(i -> i).toList();
-    return context
+        context().parallelize(tasks, tasks.size()).flatMap(List::iterator).map(work);
+    List<Object> partitions = IntStream.range(0, tasks.size()).<Object>mapToObj(i -> i).toList();
+    return context()
         .sc()
         .submitJob(
             results.rdd(),
             new Gather(),
             CollectionConverters.asScala(partitions).toList(),
             (task, lines) -> {
-              arrived.addAll(lines);
+              arrived.add(new Finished((Integer) task, lines));
               return BoxedUnit.UNIT;
             },
             () -> BoxedUnit.UNIT);
   }
 
-  private static void requireNoFailure(SimpleFutureAction<BoxedUnit> action) throws IOException {
+  private static @Nullable String failureOf(SimpleFutureAction<BoxedUnit> action) {
     Try<BoxedUnit> end = action.isCompleted() ? action.value().get() : null;
-    if (end != null && end.isFailure()) {
-      Throwable failure = end.failed().get();
-      String reason = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-      throw new FileSystemException(
-          "the Spark job's results", null, reason + "; the same command does the missing runs");
-    }
+    return end == null || !end.isFailure()
+        ? null
+        : String.valueOf(end.failed().get().getMessage()).lines().findFirst().orElse("");
   }
 
   /** Also cancels the tasks under way. */

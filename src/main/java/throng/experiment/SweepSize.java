@@ -1,0 +1,37 @@
+package throng.experiment;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
+
+/**
+ * The points and replicates that a sweep has, or had before it grew.
+ *
+ * @param tabulated how many of the first variations are the columns of a table of points; the
+ *     others make a grid with its rows
+ * @hidden
+ */
+@API(status = INTERNAL)
+public record SweepSize(long replicates, List<Variation> variations, int tabulated) {
+  public SweepSize {
+    variations = List.copyOf(variations);
+  }
+
+  public List<String> names() {
+    return variations.stream().map(Variation::name).toList();
+  }
+
+  /** The same with each value replaced. */
+  public SweepSize withItems(UnaryOperator<String> replacement) {
+    return new SweepSize(
+        replicates,
+        variations.stream()
+            .map(
+                varied ->
+                    new Variation(varied.name(), varied.items().stream().map(replacement).toList()))
+            .toList(),
+        tabulated);
+  }
+}

@@ -1,0 +1,234 @@
+package throng.experiment.sweep;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import throng.engine.BadInputException;
+import throng.engine.InputStore;
+import throng.engine.Model;
+import throng.engine.Quantity;
+import throng.engine.TextParameter;
+import throng.experiment.Goal;
+import throng.experiment.RunListener;
+import throng.experiment.RunOptions;
+import throng.experiment.RunSettings;
+import throng.experiment.Scenario;
+import throng.experiment.Shard;
+import throng.experiment.StoredInputs;
+import throng.experiment.Sweep;
+import throng.experiment.io.Build;
+
+/**
+ * Makes a folder fix all that its results depend on, or checks a command against what it has fixed.
+ */
+public final class SweepSetup {
+  private final SweepFolder folder;
+  private final Sweep asked;
+  private final SweepInputs given;
+  private final RunListener listener;
+
+  private SweepSetup(SweepFolder folder, Sweep asked, SweepInputs given, RunListener listener) {
+    this.folder = folder;
+    this.asked = asked;
+    this.given = given;
+    this.listener = listener;
+  }
+
+  /** Returns the folder's sweep, created or grown as the command asks, and ready to be computed. */
+  public static SweepRun enter(Sweep asked, Shard shard, RunOptions options) throws IOException {
+    RunListener listener = options.listener();
+    SweepInputs given = SweepInputs.of(asked, options.out(), listener);
+    return SweepFolder.enter(
+        options.out() != null ? options.out() : given.defaultFolder(),
+        shard,
+        listener,
+        folder ->
+            new SweepRun(
+                new SweepSetup(folder, asked, given, listener).settle(options.retryFailed()),
+                folder,
+                shard,
+                options));
+  }
+
+  private SweepModels settle(boolean retryFailed) throws IOException {
+    SweepRecord stored = SweepFolder.recordIn(folder.path());
+    SweepRecord old = stored != null ? stored : FirstReleaseFolder.recordOf(folder, asked, given);
+    Long seed = asked.scenario().seed();
+    Sweep sweep =
+        old == null
+            ? asked.withSeed(seed != null ? seed : Scenario.drawSeed()).withoutCheckpointInterval()
+            : new SweepComparison(old.sweep(), asked, given.hashes()).grown(folder.path());
+    sweep = SweepDefaults.withConstants(sweep, listener);
+    SweepInputs inputs = keptInputs(sweep, old);
+    SweepPlan plan = new SweepPlan(sweep);
+    boolean changed = stored == null || !sweep.equals(stored.sweep());
+    if (retryFailed) {
+      inputs.store().forgetRefusals();
+    }
+    if (changed || retryFailed) {
+      lookUpAll(plan, inputs.store());
+    }
+    inputs.store().seal();
+
+    List<String> results =
+        old != null
+            ? old.results()
+            : plan.declared().quantities().stream().map(Quantity::name).toList();
+    requireSameResults(plan, results);
+    SweepRecord record =
+        new SweepRecord(
+            withInputs(sweep, inputs),
+            results,
+            stored != null && !changed ? stored.derived() : derived(plan, inputs, stored));
+    Sweep shown = record.sweep().withGoal(asked.goal());
+    SweepRecord working =
+        new SweepRecord(
+            shown.withScenario(
+                shown
+                    .scenario()
+                    .with(
+                        new RunSettings(
+                            null,
+                            null,
+                            null,
+                            null,
+                            asked.scenario().settings().checkpointEvery(),
+                            null))),
+            results,
+            record.derived());
+    SweepModels models = new SweepModels(working, inputs, Build.of(plan.declared()));
+    if (old == null) {
+      models.requireAStart();
+    }
+    folder.keep(record, shown, changed);
+    return models;
+  }
+
+  /** Copies what the folder lacks. From here on, only the folder is read. */
+  private SweepInputs keptInputs(Sweep sweep, @Nullable SweepRecord old) throws IOException {
+    Map<String, String> hashes = new LinkedHashMap<>(given.hashes());
+    if (old != null) {
+      old.sweep().scenario().stored().ifPresent(kept -> hashes.putAll(kept.hashes()));
+    }
+    SweepInputs inputs =
+        new SweepInputs(sweep, given.store().keptIn(folder.inputs(), hashes), RunListener.SILENT);
+    inputs
+        .hashes()
+        .forEach(
+            (name, hash) -> {
+              if (!hash.equals(hashes.get(name))) {
+                throw new BadInputException(
+                    "The file "
+                        + name
+                        + " has changed, and its copy is gone from "
+                        + folder.inputs()
+                        + "; restore one of them.");
+              }
+            });
+    return inputs;
+  }
+
+  private static void lookUpAll(SweepPlan plan, InputStore store) {
+    Model model = SweepPlan.declaredBy(plan.sweep());
+    boolean looksUp =
+        plan.sweep().from() == null
+            && model.parameters().stream()
+                .anyMatch(
+                    parameter -> parameter instanceof TextParameter text && text.isClippable());
+    for (int point = 0; looksUp && point < plan.points(); point++) {
+      plan.valuesAt(point).forEach(model::set);
+      store.prepare(model);
+    }
+  }
+
+  private Sweep withInputs(Sweep sweep, SweepInputs inputs) {
+    Map<String, String> hashes = inputs.hashes();
+    Map<String, String> byParameter = new LinkedHashMap<>();
+    sweep
+        .scenario()
+        .parameters()
+        .forEach(
+            (name, value) -> {
+              if (hashes.containsKey(value)) {
+                byParameter.put(name, hashes.get(value));
+              }
+            });
+    boolean stored =
+        inputs.store().subFolders().stream()
+            .anyMatch(name -> Files.exists(folder.inputs().resolve(name)));
+    return sweep.withScenario(
+        sweep
+            .scenario()
+            .withInputs(byParameter)
+            .withStored(
+                stored
+                    ? Optional.of(new StoredInputs(folder.inputs(), hashes))
+                    : Optional.empty()));
+  }
+
+  /** The columns are fixed, since the stored rows have no others. */
+  private void requireSameResults(SweepPlan plan, List<String> results) {
+    Goal goal = asked.goal();
+    if (goal != null && !results.contains(goal.result())) {
+      throw new BadInputException(
+          "The result "
+              + goal.result()
+              + " is newer than the sweep in "
+              + folder.path()
+              + "; pick another, or give another --out.");
+    }
+    List<String> now = plan.declared().quantities().stream().map(Quantity::name).toList();
+    now.stream()
+        .filter(name -> !results.contains(name))
+        .forEach(
+            name ->
+                listener.warning(
+                    "The result " + name + " is newer than this sweep, and is left out."));
+    results.stream()
+        .filter(name -> !now.contains(name))
+        .forEach(
+            name ->
+                listener.warning(
+                    "This build has no result " + name + ", so new runs leave it empty."));
+  }
+
+  /** New points can get their defaults only from rules that still give those of the old points. */
+  private Map<String, List<String>> derived(
+      SweepPlan plan, SweepInputs inputs, @Nullable SweepRecord stored) throws IOException {
+    Sweep sweep = plan.sweep();
+    if (sweep.from() != null) {
+      return stored != null
+          ? stored.derived()
+          : SweepDefaults.derivedFrom(SweepModels.open(inputs.checkpoint(), sweep), sweep);
+    }
+    Map<String, List<String>> derived = SweepDefaults.derived(plan);
+    if (stored == null) {
+      return derived;
+    }
+    if (stored.sweep().size().variations().equals(sweep.size().variations())
+        && stored.sweep().size().tabulated() == sweep.size().tabulated()) {
+      derived.putAll(stored.derived());
+      return derived;
+    }
+    Map<String, List<String>> again = SweepDefaults.derived(new SweepPlan(stored.sweep()));
+    stored
+        .derived()
+        .forEach(
+            (name, values) -> {
+              if (!values.equals(again.get(name))) {
+                throw new BadInputException(
+                    "The default of "
+                        + name
+                        + " has changed since the sweep in "
+                        + folder.path()
+                        + " was made, so new points would not fit the old ones; add only"
+                        + " replicates, or give another --out.");
+              }
+            });
+    return derived;
+  }
+}
