@@ -129,20 +129,31 @@ class FixedFolderTest {
   @Test
   void defaultsAndResultsChangeBetweenTwoShards() throws Exception {
     String sweep = "sweep mine --no-pictures --out out --replicates 2 --vary x=1,2";
-    buildModel(1000, 10, 3, "");
+    buildModel(1000, 10, 3, "real(\"dropped\", 0, \"\", \"Gone later.\");");
     assertThat(user.run(sweep, "--shard 1/2").err()).isEmpty();
     buildModel(5000, 70, 9, "result(\"added\", \"\", \"New.\", () -> -1);");
     Outcome second = user.run(sweep);
     assertThat(second.code()).as(second.err()).isZero();
     assertThat(second.err())
         .contains(
-            "level is now 5000, but this sweep keeps 1000", "another build", "added is newer");
+            "level is now 5000, but this sweep keeps 1000",
+            "another build",
+            "added is newer",
+            "no parameter dropped");
     assertThat(files("out").column("sum")).containsExactly("1013", "1013", "1023", "1023");
     List<String> builds = files("out").column("build");
     assertThat(builds.get(0)).isEqualTo(builds.get(2)).isNotEqualTo(builds.get(1));
     assertThat(folder.resolve("out/report.html"))
         .content()
         .contains("more than one build", builds.get(0), builds.get(1));
+    Path copy = Files.copy(folder.resolve("out/sweep.toml"), folder.resolve("copy.toml"));
+    user.run("sweep copy.toml --no-pictures --json --out again").json();
+    assertThat(files("again").column("sum")).isEqualTo(files("out").column("sum"));
+    Files.writeString(copy, Files.readString(copy).replace("x = [1, 2]", "x = [3, 2]"));
+    user.run("sweep copy.toml --no-pictures --json --out edited").json();
+    assertThat(files("edited").column("sum"))
+        .as("an edited copy follows the present rules")
+        .containsExactly("1219", "1219", "1149", "1149");
     Outcome grown = user.run(sweep + ",3");
     assertThat(grown.code()).isEqualTo(2);
     assertThat(grown.err()).contains("default of scaled has changed");

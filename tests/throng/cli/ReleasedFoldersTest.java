@@ -227,6 +227,14 @@ class ReleasedFoldersTest {
                     .toArray(String[]::new));
   }
 
+  @Test
+  void aSweepGrowsByAnEditOfItsFile() throws IOException {
+    Path file = study.resolve(SWEEP).resolve("sweep.toml");
+    Files.writeString(file, Files.readString(file).replace("replicates = 2", "replicates = 3"));
+    assertThat(throng("sweep", file, "--no-pictures --json").json().get("computed").getAsInt())
+        .isEqualTo(5);
+  }
+
   /** Its sweep.toml names the plan by a path that is gone, but the plan has moved along with it. */
   @Test
   void aMovedSweepFindsItsPlan() throws IOException {

@@ -196,6 +196,75 @@ class SweepGrowthTest {
   }
 
   @Test
+  void aRuleForADefaultThatThrowsFailsOnlyItsPoint() throws IOException {
+    throng("sweep flaky --vary from=5,1,9 --steps 2 --no-pictures --out", out().folder());
+    assertThat(out().column("status")).containsExactly("finished", "failed", "finished");
+  }
+
+  @Test
+  void aReorderedTableOrdersTheSummaryAndWarnsOfTheRows() throws IOException {
+    throng("sweep", SMALL, "--points", table("noise\n0.1\n0.9\n"), "--out", out().folder()).json();
+    Outcome again =
+        throng("sweep", SMALL, "--points", table("noise\n0.9\n0.1\n"), "--out", out().folder());
+    assertThat(computed(again)).isZero();
+    assertThat(again.err()).contains("results.csv is not in the order of the table");
+    assertThat(out().table("summary.csv"))
+        .extracting(point -> point.get("noise"))
+        .containsExactly("0.9", "0.1");
+  }
+
+  @Test
+  void aRunThatWasResumedByHandGivesNoRowOfAnotherLength() throws IOException {
+    sweep("--every 2 --replicates 2").json();
+    List<Map<String, String>> before = out().results();
+    Files.delete(out().parts(".rows").get(0));
+    Path shorter = out().folder().resolve("runs/1");
+    PathUtils.deleteDirectory(shorter);
+    throng(
+            "run vicsek count=12 --steps 5 --burn-in 2 --every 2 --json --no-pictures --seed",
+            before.get(0).get("seed"),
+            "--out",
+            shorter)
+        .json();
+    throng("resume", out().folder().resolve("runs/2"), "--steps 20 --json --no-pictures").json();
+    assertThat(sweep("--every 2 --replicates 2").err()).contains("resumed beyond");
+    assertThat(out().results().get(0)).isEqualTo(before.get(0));
+    assertThat(out().column("status")).containsExactly("finished", "failed");
+  }
+
+  @Test
+  void variedFilesAreFollowedWhenMovedAndReadAnewWhenNamed() throws IOException {
+    String room =
+        "walkable POLYGON ((0 0, 5 0, 5 4, 0 4, 0 0)) exit LINESTRING (5 1, 5 3) start count=%d"
+            + " POLYGON ((0 0, 3 0, 3 4, 0 4, 0 0))";
+    Path project = Files.createDirectory(scratch.resolve("project"));
+    throng(
+            "sweep mesoscopic --no-pictures --json --vary",
+            Outcome.setting("plan", Files.writeString(project.resolve("a.wkt"), room.formatted(2))),
+            "--out",
+            project.resolve("sweep"))
+        .json();
+    Files.copy(project.resolve("sweep/sweep.toml"), project.resolve("copy.toml"));
+    Path moved = Files.move(project, scratch.resolve("moved"));
+    throng("sweep", moved.resolve("copy.toml"), "--no-pictures --json --out", out().folder())
+        .json();
+    assertThat(out().column("out")).containsExactly("2");
+    Object edited =
+        Outcome.setting("plan", Files.writeString(moved.resolve("a.wkt"), room.formatted(3)));
+    throng("sweep mesoscopic --vary", edited, "--out", moved.resolve("sweep"))
+        .assertRefused("a.wkt has changed");
+    throng(
+            "sweep",
+            out().folder().resolve("sweep.toml"),
+            "--no-pictures --json --vary",
+            edited,
+            "--out",
+            scratch.resolve("new"))
+        .json();
+    assertThat(new SweepFiles(scratch.resolve("new")).column("out")).containsExactly("3");
+  }
+
+  @Test
   void aBrokenChainGrowsByFailedStages() throws IOException {
     for (String stages : List.of("0,7", "0,7,0")) {
       throng(
@@ -267,7 +336,9 @@ class SweepGrowthTest {
           noise,speed\\n0.1          | 1 values for 2 columns
           noise,speed\\n0,1,2        | 3 values for 2 columns
           noise;speed\\n1;1,000      | decimal point
-          noise\\n0:1:0.5            | must be a number
+          noise\\n#N/A\\n0.1         | line 2, the parameter noise
+          X,noise\\n0.5,0.1          | column X is no parameter
+          noise\\n0:1:0.5                        | must be a number
           noise,noise\\n0.1,0.2      | twice
           count\\n5                  | both set and varied
           noise                      | no rows

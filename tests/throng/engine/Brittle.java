@@ -20,7 +20,7 @@ public final class Brittle extends Countdown {
   @Override
   protected void advance() {
     if (fatal.isOn()) {
-      throw new UnknownError("shattered");
+      throw new NoClassDefFoundError("shattered");
     }
     if (greedy.isOn()) {
       left = new long[Integer.MAX_VALUE].length;

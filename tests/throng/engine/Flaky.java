@@ -7,6 +7,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class Flaky extends Countdown {
   public static final AtomicInteger FAILURES_LEFT = new AtomicInteger();
 
+  final IntParameter share =
+      integer("share", 1, "", "Its rule fails for from=1.")
+          .byDefault("100 / (from - 1)", () -> 100 / (from.get() - 1));
+
   public Flaky(long seed) {
     super(seed);
   }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,8 +32,7 @@ class SweepJobTest {
             scenario, List.of(Variation.parse("noise=0.1,0.5,0.2")), 1, null, true, null, null);
     SweepModels models =
         SweepModels.of(
-            new SweepRecord(sweep, List.of("polarization"), Map.of()),
-            Build.of(scenario.configure()));
+            new SweepRecord(sweep, List.of("polarization")), Build.of(scenario.configure()));
     steps = 0;
     return new SweepJob(models, 0, 1, () -> steps++ == stopAfter)
         .saving(

@@ -184,12 +184,12 @@ final class SweepCommand extends ScenarioCommand {
           "The option --columns has no table to act on; add --points FILE.");
     }
     found = found.with(parameters(), vary.stream().map(Variation::parse).toList(), Path.of(""));
+    found = from != null ? found.withFrom(from) : found;
     Goal goal = Goal.of(maximize, minimize);
     return (seed != null ? found.withSeed(seed) : found)
         .withReplicates(replicates != null ? replicates : found.replicates())
         .withSample(sample != null ? sample : found.sample())
         .withCarryState(carryState || found.carryState())
-        .withFrom(from != null ? from : found.from())
         .withGoal(goal != null ? goal : found.goal());
   }
 

@@ -88,6 +88,15 @@ public record InputFile(Map<Path, String> parts, long bytes) {
     return all;
   }
 
+  /** The clause for a message that a file has changed. */
+  public static String hasChanged(String name) {
+    return name
+        + " has changed"
+        + (name.toLowerCase(Locale.ROOT).endsWith(".shp")
+            ? " (or its .dbf, .prj or another sidecar)"
+            : "");
+  }
+
   /** In lower case, without the point. */
   public static String extension(Path file) {
     return FilenameUtils.getExtension(file.toString()).toLowerCase(Locale.ROOT);

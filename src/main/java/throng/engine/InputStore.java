@@ -114,8 +114,8 @@ public final class InputStore {
       if (copy != null && !copy.sha256().equals(hash)) {
         throw new BadInputException(
             "The copy "
-                + copy.path()
-                + " has been changed; restore it, or delete the folder around it to read "
+                + InputFile.hasChanged(copy.path().toString())
+                + "; restore it, or delete the folder around it to read "
                 + name
                 + " again.");
       }
@@ -124,8 +124,8 @@ public final class InputStore {
         if (now != null && !now.sha256().equals(hash)) {
           warnings.accept(
               "The file "
-                  + name
-                  + " has changed; what "
+                  + InputFile.hasChanged(name)
+                  + "; what "
                   + folder
                   + " has kept of it is used. Name the file in the command to use it as it is"
                   + " now.");
@@ -145,8 +145,8 @@ public final class InputStore {
     if (!file.matches(stored.getOrDefault(name, earlier.getOrDefault(name, file.sha256())))) {
       warnings.accept(
           "The file "
-              + name
-              + " has changed since this scenario was written, so the results may differ.");
+              + InputFile.hasChanged(name)
+              + " since this scenario was written, so the results may differ.");
     }
     verified.put(file.sha256(), file);
     return new Input(file.sha256(), file, mayBeClipped && file.bytes() > LARGEST_COPIED_MAP);
@@ -230,11 +230,16 @@ public final class InputStore {
    * refusal.
    *
    * @param question everything but the file on which the answer depends
+   * @param online whether it may be answered differently another time
    * @param type a record that {@link Saved} can hold
    * @param work finds the answer, given the path to open
    */
   public synchronized <T> T lookUp(
-      TextParameter file, String question, Class<T> type, Function<String, T> work) {
+      TextParameter file,
+      String question,
+      boolean online,
+      Class<T> type,
+      Function<String, T> work) {
     Input input = inputs.get(file.text());
     String name =
         (input == null ? NO_FILE : subFolder(input.sha256()))
@@ -245,7 +250,7 @@ public final class InputStore {
       if (answer != null) {
         return answer;
       }
-      if (sealed) {
+      if (sealed && online) {
         throw new FileSystemException(
             String.valueOf(home),
             null,
@@ -348,7 +353,7 @@ public final class InputStore {
     lookUps.forgetRefusals(subFolders());
   }
 
-  /** From now on, nothing new is looked up. */
+  /** From now on, nothing new is looked up online. */
   public synchronized void seal() {
     sealed = true;
   }

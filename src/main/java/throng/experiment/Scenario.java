@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -132,8 +133,12 @@ public record Scenario(
             all.equals(parameters) ? parent : null,
             sameFiles,
             more)
-        // A file that is named anew is meant as it is now.
-        .withStored(stored().map(copies -> copies.without(named)));
+        .naming(named);
+  }
+
+  /** A file that is named anew is meant as it is now, not as it was stored. */
+  Scenario naming(Collection<String> files) {
+    return withStored(stored().map(copies -> copies.without(files)));
   }
 
   /** With those of the settings that are given. */
@@ -265,11 +270,24 @@ public record Scenario(
   /** The model with its parameters, seed and length set, not yet started. */
   public Model configure() {
     Model configured = Models.create(model, seed != null ? seed : drawSeed());
-    defaults().forEach((name, text) -> configured.parameter(name).fixDefault(text));
-    parameters.forEach(configured::set);
+    setParametersOf(configured);
     inputStore().attachTo(configured);
     configured.setLength(settings.lengthFor(configured));
     return configured;
+  }
+
+  /**
+   * Gives a model the defaults and the parameters. A default of a parameter that it no longer has
+   * is passed over.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public void setParametersOf(Model target) {
+    for (Parameter<?> parameter : target.parameters()) {
+      Optional.ofNullable(defaults().get(parameter.name())).ifPresent(parameter::fixDefault);
+    }
+    parameters.forEach(target::set);
   }
 
   /** The model at step 0, with the changes planned. */

@@ -45,6 +45,8 @@ public record Sweep(
     MoreOptions more) {
   private static final MoreOptions.Key<Set<String>> TABULATED =
       new MoreOptions.Key<>("tabulated", Set.of());
+  private static final MoreOptions.Key<DerivedDefaults> DERIVED =
+      new MoreOptions.Key<>("derived", DerivedDefaults.NONE);
   private static final MoreOptions.Key<List<SweepSize>> GROWN_FROM =
       new MoreOptions.Key<>("grown-from", List.of());
 
@@ -131,6 +133,7 @@ public record Sweep(
     variations.forEach(variation -> all.put(variation.name(), variation));
     all.keySet().removeAll(set);
     List<String> seen = new ArrayList<>();
+    List<String> named = new ArrayList<>();
     for (Variation variation : varied) {
       String name = variation.name();
       if (set.contains(name) || seen.contains(name)) {
@@ -142,13 +145,15 @@ public record Sweep(
                 + "; keep one of them.");
       }
       seen.add(name);
-      all.put(name, variation.resolved(scenario.model(), folder));
+      Variation resolved = variation.resolved(scenario.model(), folder);
+      all.put(name, resolved);
+      named.addAll(resolved.items());
     }
     Set<String> columns = new HashSet<>(more.get(TABULATED));
     columns.removeAll(set);
     columns.removeAll(seen);
     return new Sweep(
-        scenario.with(fixed, folder),
+        scenario.with(fixed, folder).naming(named),
         List.copyOf(all.values()),
         replicates,
         sample,
@@ -245,6 +250,34 @@ public record Sweep(
         more.with(GROWN_FROM, List.copyOf(sizes)));
   }
 
+  /**
+   * What a folder has fixed of the defaults that differ from point to point.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public DerivedDefaults derived() {
+    return more.get(DERIVED);
+  }
+
+  /**
+   * With these derived defaults.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Sweep withDerived(DerivedDefaults fixed) {
+    return new Sweep(
+        scenario,
+        variations,
+        replicates,
+        sample,
+        carryState,
+        from,
+        goal,
+        more.with(DERIVED, fixed));
+  }
+
   /** Returns a copy with this seed, from which the seeds of all runs follow. */
   public Sweep withSeed(long seed) {
     return withScenario(scenario.withSeed(seed));
@@ -272,7 +305,10 @@ public record Sweep(
 
   /** Returns a copy whose runs all start from this checkpoint; null to start at step 0. */
   public Sweep withFrom(@Nullable Path newFrom) {
-    return new Sweep(scenario, variations, replicates, sample, carryState, newFrom, goal, more);
+    List<String> named =
+        newFrom == null ? List.of() : List.of(newFrom.toAbsolutePath().normalize().toString());
+    return new Sweep(
+        scenario.naming(named), variations, replicates, sample, carryState, newFrom, goal, more);
   }
 
   /** Returns a copy whose report names the best point for this goal; null for none. */

@@ -52,6 +52,7 @@ record MapInput(InputStore store, TextParameter file, MapSource source, Site sit
         store.lookUp(
             file,
             question,
+            site.geocoder() != Geocoder.NONE,
             Place.class,
             path -> {
               List<String> said = new ArrayList<>();
@@ -76,6 +77,7 @@ record MapInput(InputStore store, TextParameter file, MapSource source, Site sit
         store.lookUp(
             file,
             question,
+            false,
             Window.class,
             path -> {
               List<String> said = new ArrayList<>();

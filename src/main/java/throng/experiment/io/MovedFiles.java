@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import throng.engine.InputFile;
 import throng.experiment.Scenario;
+import throng.experiment.StoredInputs;
+import throng.experiment.Sweep;
 
 /** Finds the input files of a scenario that was moved together with them. */
 final class MovedFiles {
@@ -38,6 +42,34 @@ final class MovedFiles {
       }
     }
     return followed;
+  }
+
+  /** The same for the files that a sweep varies, and for its checkpoint. */
+  static Sweep follow(Sweep sweep, Path folder) {
+    StoredInputs stored = sweep.scenario().stored().orElse(null);
+    if (stored == null || Files.isDirectory(stored.folder())) {
+      return sweep;
+    }
+    Map<String, String> moved = new HashMap<>();
+    stored
+        .hashes()
+        .forEach(
+            (name, hash) -> {
+              Path found =
+                  Files.exists(Path.of(name))
+                      ? null
+                      : search(Path.of(name), hash, folder.toAbsolutePath().normalize());
+              if (found != null) {
+                moved.put(name, found.toString());
+              }
+            });
+    UnaryOperator<String> now = name -> moved.getOrDefault(name, name);
+    Sweep followed =
+        sweep
+            .withSize(sweep.size().withItems(now))
+            .withGrownFrom(sweep.grownFrom().stream().map(size -> size.withItems(now)).toList());
+    String from = moved.get(String.valueOf(sweep.from()));
+    return from == null ? followed : followed.withFrom(Path.of(from));
   }
 
   /** Tries every end of the old path in the scenario's folder, and in each folder above it. */

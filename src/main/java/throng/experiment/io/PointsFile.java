@@ -109,8 +109,9 @@ public final class PointsFile {
     return Names.normalize(name).replace('.', '-').replace(' ', '-');
   }
 
+  /** A comment needs its space, or a row that starts with a spreadsheet's #N/A would be lost. */
   private static boolean isComment(String line) {
-    return line.matches("[\\s,;|]*|\\s*#.*");
+    return line.matches("[\\s,;|]*|\\s*#+(\\s.*)?");
   }
 
   /** None for a line that is no row with this delimiter. Empty cells at the end are dropped. */
@@ -165,6 +166,13 @@ public final class PointsFile {
                 + " values for "
                 + names.size()
                 + " columns; give each parameter one.");
+      }
+      if (skipped == 1 && !names.get(0).isEmpty() && !cells.get(0).matches("\\d+")) {
+        throw fault(
+            number,
+            "The column "
+                + header.get(0)
+                + " is no parameter and holds no row numbers; rename or remove it.");
       }
       for (int i = 0; i < parameters.size(); i++) {
         Parameter<?> parameter = parameters.get(i);

@@ -37,7 +37,10 @@ public final class ScenarioReader {
       throw new BadInputException(
           "A sweep is defined, not one run; give the file to 'throng sweep'.");
     }
-    return scenario(top, folder);
+    Scenario scenario = scenario(top, folder);
+    // Only a sweep may outlive a parameter, and it warns of that.
+    scenario.defaults().keySet().forEach(Models.create(scenario.model(), 0)::parameter);
+    return scenario;
   }
 
   static Scenario scenario(TomlSection top, Path folder) {
@@ -154,7 +157,10 @@ public final class ScenarioReader {
   private static Map<String, String> defaults(String model, TomlSection section) {
     Model declared = Models.create(model, 0);
     Map<String, String> defaults = section.texts();
-    defaults.replaceAll((name, text) -> Variation.spelled(declared.parameter(name), text));
+    for (Parameter<?> parameter : declared.parameters()) {
+      defaults.computeIfPresent(
+          parameter.name(), (name, text) -> Variation.spelled(parameter, text));
+    }
     return defaults;
   }
 

@@ -1,6 +1,8 @@
 package throng.experiment.io;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +11,7 @@ import throng.engine.Change;
 import throng.engine.Model;
 import throng.engine.Models;
 import throng.engine.Numbers;
+import throng.engine.Parameter;
 import throng.experiment.RunSettings;
 import throng.experiment.Scenario;
 import throng.experiment.StoredInputs;
@@ -58,9 +61,12 @@ public final class ScenarioText {
         .forEach((name, value) -> out.put(name, declared.parameter(name).typed(value)));
     if (!scenario.defaults().isEmpty()) {
       out.heading("[defaults]");
-      scenario
-          .defaults()
-          .forEach((name, value) -> out.put(name, declared.parameter(name).typed(value)));
+      Map<String, Object> typed = new LinkedHashMap<>(scenario.defaults());
+      for (Parameter<?> parameter : declared.parameters()) {
+        typed.computeIfPresent(
+            parameter.name(), (name, value) -> parameter.typed(value.toString()));
+      }
+      typed.forEach(out::put);
     }
     if (!scenario.inputs().isEmpty()) {
       out.heading("[sha256]");

@@ -2,6 +2,7 @@ package throng.experiment.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import throng.engine.BadInputException;
 import throng.engine.InputFile;
 import throng.engine.Models;
 import throng.engine.Parameter;
+import throng.experiment.DerivedDefaults;
 import throng.experiment.Goal;
 import throng.experiment.Scenario;
 import throng.experiment.Sweep;
@@ -24,6 +26,9 @@ public final class SweepToml {
   private static final List<String> KEYS =
       List.of("replicates", "sample", "carry-state", "from", "points", "maximize", "minimize");
 
+  /** No parameter can have this name. */
+  private static final String DERIVED_FOR = "--for";
+
   private SweepToml() {}
 
   public static Sweep read(TomlSection top, Path folder) {
@@ -33,6 +38,7 @@ public final class SweepToml {
     requireKeysUnderTheirHeading(top, vary);
     TomlSection table = top.hasSection("points") ? top.section("points") : null;
     List<TomlSection> grownFrom = top.sections("grown-from");
+    TomlSection derived = top.section("derived");
     Scenario scenario = ScenarioReader.scenario(top, folder);
     if (!isSweep) {
       return Sweep.of(scenario);
@@ -60,12 +66,26 @@ public final class SweepToml {
       sizes.add(varying(smaller, size.section("points"), size.section("vary"), folder).size());
       size.requireAllRead("an earlier size has replicates, vary and points");
     }
-    sweep = varying(sweep, table, vary, folder).withGrownFrom(sizes);
+    sweep =
+        varying(sweep, table, vary, folder)
+            .withGrownFrom(sizes)
+            .withDerived(derived == null ? DerivedDefaults.NONE : derived(derived));
+    sweep =
+        MovedFiles.follow(
+            sweep.withScenario(sweep.scenario().withStored(scenario.stored())), folder);
     return points == null
         ? sweep
         : sweep.withPoints(
             PointsFile.read(InputFile.resolve(folder, points), scenario.model(), List.of()),
             folder);
+  }
+
+  private static DerivedDefaults derived(TomlSection section) {
+    Map<String, List<String>> values = new LinkedHashMap<>();
+    section.keys().stream()
+        .filter(key -> !key.equals(DERIVED_FOR))
+        .forEach(key -> values.put(key, section.required(key, section.items(key))));
+    return new DerivedDefaults(section.required(DERIVED_FOR, section.text(DERIVED_FOR)), values);
   }
 
   private static Sweep varying(
@@ -108,7 +128,8 @@ public final class SweepToml {
     boolean format2 =
         ScenarioText.needsFormat2(sweep.scenario())
             || sweep.size().tabulated() > 0
-            || !sweep.grownFrom().isEmpty();
+            || !sweep.grownFrom().isEmpty()
+            || !sweep.derived().values().isEmpty();
     return ScenarioText.header(format2 ? 2 : 1, Version.get()) + body(sweep, folder);
   }
 
@@ -140,6 +161,15 @@ public final class SweepToml {
           .append(size.replicates())
           .append('\n')
           .append(points(size, "grown-from."));
+    }
+    if (!sweep.derived().values().isEmpty()) {
+      text.append(
+              "\n"
+                  + "# Defaults that follow from the settings above. They are ignored once those"
+                  + " are changed.\n"
+                  + "[derived]\n")
+          .append(DERIVED_FOR + " = " + quoted(sweep.derived().definition()) + "\n");
+      sweep.derived().values().forEach((name, values) -> text.append(line(name, values)));
     }
     return text.toString();
   }

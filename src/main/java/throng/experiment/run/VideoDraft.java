@@ -87,6 +87,11 @@ record VideoDraft(
               "The video goes on as it was begun, so --show, --zoom and --video-speed are"
                   + " ignored.");
     }
+    if (options.video() == null && !written.isEmpty() && !Files.exists(file)) {
+      options
+          .listener()
+          .warning("The video so far is not at " + file + ", where the whole one will be written.");
+    }
     return options.withVideo(options.video() != null ? options.video() : file).withFraming(framing);
   }
 }

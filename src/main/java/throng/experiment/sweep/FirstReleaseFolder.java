@@ -1,10 +1,7 @@
 package throng.experiment.sweep;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
@@ -20,32 +17,29 @@ import throng.experiment.io.TomlFiles;
  * Takes over a sweep's folder of release 0.1.0, which knew its definition only by a fingerprint.
  */
 final class FirstReleaseFolder {
+  private static final int MOST_REPLICATES_TRIED = 1000;
+
   private FirstReleaseFolder() {}
 
   /**
    * Null if the folder is none of those. The definition is the command's or that in {@code
    * sweep.toml}, whichever has the fingerprint.
    */
-  static @Nullable SweepRecord recordOf(SweepFolder folder, Sweep asked, SweepInputs given)
-      throws IOException {
+  static @Nullable SweepRecord recordOf(SweepFolder folder, SweepInputs given) throws IOException {
     SweepFolder.FirstStamp stamp = SweepFolder.firstStampIn(folder.path());
     if (stamp == null) {
       return null;
     }
-    Sweep sweep = asked;
-    SweepInputs inputs = given;
-    Path file = folder.resolve(SweepFolder.DEFINITION);
-    if (!inputs.fingerprint().equals(stamp.fingerprint()) && Files.exists(file)) {
-      sweep = TomlFiles.read(file, SweepToml::read);
-      inputs = SweepInputs.of(sweep, null, RunListener.SILENT);
-    }
-    if (!inputs.fingerprint().equals(stamp.fingerprint())) {
+    SweepInputs inputs = withFewerReplicates(given, stamp);
+    inputs = inputs != null ? inputs : fromItsFile(folder, stamp);
+    if (inputs == null) {
       throw new BadInputException(
           "The folder "
               + folder.path()
-              + " holds a sweep of Throng 0.1.0 with another definition or other input files;"
-              + " restore its sweep.toml and those files, or give another --out.");
+              + " holds a sweep of Throng 0.1.0 with another definition or other input files; give"
+              + " the command that began it once more, or another --out.");
     }
+    Sweep sweep = inputs.sweep();
     List<String> results =
         SweepPlan.declaredBy(sweep).quantities().stream().map(Quantity::name).toList();
     SweepParts.forEachLine(
@@ -65,7 +59,37 @@ final class FirstReleaseFolder {
             .scenario()
             .withSeed(stamp.seed())
             .withStored(Optional.of(new StoredInputs(folder.inputs(), inputs.hashes())));
-    return new SweepRecord(
-        sweep.withScenario(scenario).withoutCheckpointInterval(), results, Map.of());
+    return new SweepRecord(sweep.withScenario(scenario).withoutCheckpointInterval(), results);
+  }
+
+  /** The command's own sweep, or that of which it asks for more replicates. */
+  private static @Nullable SweepInputs withFewerReplicates(
+      SweepInputs given, SweepFolder.FirstStamp stamp) throws IOException {
+    long asked = given.sweep().replicates();
+    for (long replicates = asked;
+        replicates > 0;
+        replicates = Math.min(replicates - 1, MOST_REPLICATES_TRIED)) {
+      SweepInputs smaller =
+          new SweepInputs(
+              given.sweep().withReplicates(replicates), given.store(), RunListener.SILENT);
+      if (smaller.fingerprint().equals(stamp.fingerprint())) {
+        return smaller;
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable SweepInputs fromItsFile(SweepFolder folder, SweepFolder.FirstStamp stamp)
+      throws IOException {
+    try {
+      SweepInputs inputs =
+          SweepInputs.of(
+              TomlFiles.read(folder.resolve(SweepFolder.DEFINITION), SweepToml::read),
+              null,
+              RunListener.SILENT);
+      return inputs.fingerprint().equals(stamp.fingerprint()) ? inputs : null;
+    } catch (BadInputException unusable) {
+      return null;
+    }
   }
 }

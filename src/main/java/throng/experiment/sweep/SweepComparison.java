@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
+import throng.engine.InputFile;
 import throng.experiment.RunSettings;
 import throng.experiment.Scenario;
 import throng.experiment.StoredInputs;
@@ -65,19 +66,13 @@ final class SweepComparison {
    */
   Sweep grown(Path folder) {
     String subject = "The folder " + folder + " holds ";
-    List<String> changed =
-        askedHashes.keySet().stream()
-            .filter(
-                name ->
-                    keptHashes.containsKey(name)
-                        && !keptHashes.get(name).equals(askedHashes.get(name)))
-            .toList();
+    List<String> changed = askedHashes.keySet().stream().filter(this::hasChanged).toList();
     if (!changed.isEmpty()) {
       throw new BadInputException(
           subject
               + "a sweep with other input files: "
-              + String.join(" and ", changed)
-              + " has changed; give another --out, or go on with the folder's own copy by 'throng"
+              + InputFile.hasChanged(changed.get(0))
+              + "; give another --out, or go on with the folder's own copy by 'throng"
               + " sweep "
               + folder.resolve(SweepFolder.DEFINITION)
               + "'.");
@@ -107,6 +102,19 @@ final class SweepComparison {
     }
     return kept.withSize(sizes.get(sizes.size() - 1))
         .withGrownFrom(sizes.subList(0, sizes.size() - 1));
+  }
+
+  /** Also if it was moved too: it then has the name of a file that the command lacks. */
+  private boolean hasChanged(String file) {
+    String hash = keptHashes.get(keptName(file));
+    return hash != null
+        ? !hash.equals(askedHashes.get(file))
+        : keptHashes.keySet().stream()
+            .anyMatch(
+                name ->
+                    FilenameUtils.getName(name).equals(FilenameUtils.getName(file))
+                        && !askedHashes.containsKey(name)
+                        && !askedHashes.containsValue(keptHashes.get(name)));
   }
 
   private void compareSettings() {
@@ -162,7 +170,11 @@ final class SweepComparison {
     if (Collections.indexOfSubList(had, asked.grownFrom()) != 0) {
       differences.add("it grew in other steps than those under [[grown-from]]");
     }
-    boolean sameRuns = SweepGrowth.obstacle(kept, asked.size(), kept.size()).isEmpty();
-    return sameRuns ? had : Stream.concat(had.stream(), Stream.of(asked.size())).toList();
+    // The order of a table counts, even if it has no new point.
+    boolean same =
+        asked.size().tabulated() > 0
+            ? asked.size().equals(kept.size())
+            : SweepGrowth.obstacle(kept, asked.size(), kept.size()).isEmpty();
+    return same ? had : Stream.concat(had.stream(), Stream.of(asked.size())).toList();
   }
 }

@@ -5,13 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import throng.engine.BadInputException;
+import throng.engine.InputFile;
 import throng.engine.Model;
 import throng.engine.Models;
 import throng.engine.Parameter;
+import throng.experiment.DerivedDefaults;
 import throng.experiment.RunListener;
 import throng.experiment.RunSettings;
+import throng.experiment.Scenario;
 import throng.experiment.Sweep;
 
 /** Finds the defaults on which a sweep's results depend, so that its folder can fix them. */
@@ -28,9 +33,19 @@ final class SweepDefaults {
     }
     Map<String, String> defaults = new LinkedHashMap<>(sweep.scenario().defaults());
     defaults.keySet().removeIf(name -> isGiven(sweep, name));
-    for (Parameter<?> parameter : Models.create(sweep.scenario().model(), 0).parameters()) {
+    List<Parameter<?>> declared = Models.create(sweep.scenario().model(), 0).parameters();
+    defaults.keySet().stream()
+        .filter(name -> declared.stream().noneMatch(parameter -> parameter.name().equals(name)))
+        .forEach(
+            name ->
+                listener.warning(
+                    "The model has no parameter "
+                        + name
+                        + " now, so its default under [defaults] does nothing."));
+    for (Parameter<?> parameter : declared) {
       if (!isGiven(sweep, parameter.name())
           && !parameter.hasDerivedDefault()
+          && !sweep.derived().values().containsKey(parameter.name())
           && isReadable(parameter)) {
         String fixed = defaults.putIfAbsent(parameter.name(), parameter.text());
         if (fixed != null && !fixed.equals(parameter.text())) {
@@ -48,6 +63,48 @@ final class SweepDefaults {
     return sweep.withScenario(sweep.scenario().withDefaults(defaults));
   }
 
+  /**
+   * Drops the derived defaults of a sweep whose settings are no longer those that they followed
+   * from.
+   */
+  static Sweep withFittingDerived(Sweep sweep) {
+    return sweep.derived().definition().equals(definitionOf(sweep))
+        ? sweep
+        : sweep.withDerived(DerivedDefaults.NONE);
+  }
+
+  static Sweep withDerived(Sweep sweep, Map<String, List<String>> values) {
+    return sweep.withDerived(
+        values.isEmpty() ? DerivedDefaults.NONE : new DerivedDefaults(definitionOf(sweep), values));
+  }
+
+  /** Files count by their names alone, so that they can be moved. */
+  private static String definitionOf(Sweep sweep) {
+    Scenario scenario = sweep.scenario();
+    UnaryOperator<String> unmoved = value -> value.replaceFirst("^.*[/\\\\]", "");
+    Map<String, String> values = new TreeMap<>(scenario.defaults());
+    scenario
+        .parameters()
+        .forEach((name, value) -> values.put(name, "chosen " + unmoved.apply(value)));
+    StringBuilder text =
+        new StringBuilder(
+            scenario.model()
+                + values
+                + sweep.size().tabulated()
+                + " "
+                + scenario.settings().hasLength()
+                + " "
+                + scenario.settings().burnIn());
+    sweep
+        .size()
+        .withItems(unmoved)
+        .variations()
+        .forEach(varied -> text.append(varied.name()).append(varied.items()));
+    text.append(sweep.sample() == null ? "" : sweep.sample() + " " + scenario.seed())
+        .append(sweep.from() != null);
+    return InputFile.hashOf(text.toString()).substring(0, 16);
+  }
+
   private static boolean isGiven(Sweep sweep, String name) {
     return sweep.scenario().parameters().containsKey(name) || sweep.size().names().contains(name);
   }
@@ -62,7 +119,7 @@ final class SweepDefaults {
     }
   }
 
-  /** What {@link SweepRecord#derived} is under this build. */
+  /** What {@link DerivedDefaults#values} are under this build. */
   static Map<String, List<String>> derived(SweepPlan plan) {
     Sweep sweep = plan.sweep();
     Model model = SweepPlan.declaredBy(sweep);
@@ -78,10 +135,10 @@ final class SweepDefaults {
     Map<String, List<String>> derived = new LinkedHashMap<>();
     rules.keySet().forEach(name -> derived.put(name, new ArrayList<>()));
     for (int point = 0; point < plan.points() && !rules.isEmpty(); point++) {
-      plan.valuesAt(point).forEach(model::set);
+      boolean usable = plan.moveTo(point, model);
       derived.forEach(
           (name, values) -> {
-            String value = Objects.requireNonNull(rules.get(name)).get();
+            String value = usable ? Objects.requireNonNull(rules.get(name)).get() : "";
             // Most points have the value of the first, which is then held only once.
             values.add(!values.isEmpty() && values.get(0).equals(value) ? values.get(0) : value);
           });
@@ -104,8 +161,8 @@ final class SweepDefaults {
   private static Map<String, Supplier<String>> lengthOf(Model model, Sweep sweep) {
     RunSettings settings = sweep.scenario().settings();
     Map<String, Supplier<String>> rules = new LinkedHashMap<>();
-    rules.put(SweepRecord.STEPS, () -> Long.toString(settings.lengthFor(model).steps()));
-    rules.put(SweepRecord.BURN_IN, () -> Long.toString(settings.lengthFor(model).burnIn()));
+    rules.put(DerivedDefaults.STEPS, () -> Long.toString(settings.lengthFor(model).steps()));
+    rules.put(DerivedDefaults.BURN_IN, () -> Long.toString(settings.lengthFor(model).burnIn()));
     return rules;
   }
 }

@@ -147,13 +147,23 @@ public final class SweepFolder implements Closeable {
 
   /** Writes the record if it is new, and {@code sweep.toml} if it is new or missing. */
   void keep(SweepRecord record, Sweep shown, boolean isNew) throws IOException {
-    if (isNew) {
-      Files.createDirectories(parts());
-      AtomicFiles.writeText(resolve(RECORD), out -> out.write(record.text(parts())));
+    // A kill in between must leave neither a sweep.toml without a record, nor one that lags behind
+    // it.
+    boolean isFirst = !Files.exists(resolve(RECORD));
+    if (isFirst) {
+      write(record);
     }
     if (isNew || !Files.exists(resolve(DEFINITION))) {
       AtomicFiles.writeText(resolve(DEFINITION), out -> out.write(SweepToml.write(shown, path)));
     }
+    if (isNew && !isFirst) {
+      write(record);
+    }
+  }
+
+  private void write(SweepRecord record) throws IOException {
+    Files.createDirectories(parts());
+    AtomicFiles.writeText(resolve(RECORD), out -> out.write(record.text(parts())));
   }
 
   Path path() {

@@ -18,6 +18,7 @@ import throng.engine.Model;
 import throng.engine.Models;
 import throng.engine.Parameter;
 import throng.engine.TextParameter;
+import throng.experiment.DerivedDefaults;
 import throng.experiment.RunListener;
 import throng.experiment.Scenario;
 import throng.experiment.StoredInputs;
@@ -123,6 +124,10 @@ public final class SweepInputs {
     }
   }
 
+  Sweep sweep() {
+    return sweep;
+  }
+
   public InputStore store() {
     return store;
   }
@@ -165,6 +170,7 @@ public final class SweepInputs {
             .withScenario(essence)
             .withFrom(null)
             .withGoal(null)
+            .withDerived(DerivedDefaults.NONE)
             .withoutCheckpointInterval()
             .withSize(sweep.size().withItems(this::byContent))
             .withGrownFrom(

@@ -118,12 +118,25 @@ public final class SweepJob implements RunListener {
   }
 
   private Summary runIn(RunOptions options, Path folder) throws IOException {
+    Model model = models.start(job);
     boolean begun = Files.exists(folder.resolve(RunFiles.DEFINITION));
     if (begun && !new RunCheckpoints(folder).newestFirst().isEmpty()) {
-      build = Build.continuing(new RunCheckpoints(folder).openNewest(RunListener.SILENT).model());
-      return Resumption.inPlace(new RunCheckpoints(folder), RunSettings.NONE, options);
+      Model saved = new RunCheckpoints(folder).openNewest(RunListener.SILENT).model();
+      // Somebody may have resumed this folder by hand, to another step.
+      if (saved.step() > model.length().steps()) {
+        throw new BadInputException(
+            "The run in "
+                + folder
+                + " was resumed beyond the sweep's last step, "
+                + model.length().steps()
+                + "; move that folder away.");
+      }
+      build = Build.continuing(saved);
+      return Resumption.inPlace(
+          new RunCheckpoints(folder),
+          new RunSettings(model.length().steps(), null, null, null, null, null),
+          options);
     }
-    Model model = models.start(job);
     Path from = plan.sweep().from();
     Scenario recording =
         plan.sweep().scenario().withParent(from == null ? null : models.parent(from));

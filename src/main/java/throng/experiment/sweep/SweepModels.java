@@ -13,6 +13,7 @@ import throng.engine.Model;
 import throng.engine.Parameter;
 import throng.engine.RunLength;
 import throng.engine.Status;
+import throng.experiment.DerivedDefaults;
 import throng.experiment.RunListener;
 import throng.experiment.Scenario;
 import throng.experiment.StoredInputs;
@@ -79,7 +80,7 @@ public final class SweepModels {
       return model;
     }
     for (Parameter<?> parameter : model.parameters()) {
-      String fixed = record.derivedAt(parameter.name(), point);
+      String fixed = sweep.derived().at(parameter.name(), point);
       if (!fixed.isEmpty() && !fixed.equals(parameter.text())) {
         parameter.fixDefault(fixed);
       }
@@ -91,13 +92,13 @@ public final class SweepModels {
   }
 
   private RunLength lengthAt(int point, Model model) {
-    String steps = record.derivedAt(SweepRecord.STEPS, point);
+    String steps = sweep.derived().at(DerivedDefaults.STEPS, point);
     RunLength length =
         steps.isEmpty()
             ? sweep.scenario().settings().lengthFor(model)
             : new RunLength(
                 Long.parseLong(steps),
-                Long.parseLong(record.derivedAt(SweepRecord.BURN_IN, point)));
+                Long.parseLong(sweep.derived().at(DerivedDefaults.BURN_IN, point)));
     requireMeasuredSteps(length);
     return length;
   }

@@ -70,8 +70,7 @@ public final class SweepPlan {
   /** A model with the sweep's defaults and fixed parameters, which is not started. */
   static Model declaredBy(Sweep sweep) {
     Model model = Models.create(sweep.scenario().model(), 0);
-    sweep.scenario().defaults().forEach((name, text) -> model.parameter(name).fixDefault(text));
-    sweep.scenario().parameters().forEach(model::set);
+    sweep.scenario().setParametersOf(model);
     return model;
   }
 
@@ -199,5 +198,24 @@ public final class SweepPlan {
   /** The varied parameters' texts. */
   Map<String, String> valuesAt(int point) {
     return points.valuesAt(point);
+  }
+
+  /**
+   * Gives a model that is not started the values of a point. False if its rules for defaults throw
+   * there: the runs will meet that again, and be marked.
+   */
+  boolean moveTo(int point, Model model) {
+    boolean usable = true;
+    for (Map.Entry<String, String> value : valuesAt(point).entrySet()) {
+      // Only the last counts, since the model is between two points until then.
+      try {
+        model.set(value.getKey(), value.getValue());
+        model.defaultLength();
+        usable = true;
+      } catch (RuntimeException fault) {
+        usable = false;
+      }
+    }
+    return usable;
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.InputStore;
@@ -56,11 +57,14 @@ public final class SweepSetup {
 
   private SweepModels settle(boolean retryFailed) throws IOException {
     SweepRecord stored = SweepFolder.recordIn(folder.path());
-    SweepRecord old = stored != null ? stored : FirstReleaseFolder.recordOf(folder, asked, given);
+    SweepRecord old = stored != null ? stored : FirstReleaseFolder.recordOf(folder, given);
     Long seed = asked.scenario().seed();
     Sweep sweep =
         old == null
-            ? asked.withSeed(seed != null ? seed : Scenario.drawSeed()).withoutCheckpointInterval()
+            ? SweepDefaults.withFittingDerived(
+                asked
+                    .withSeed(seed != null ? seed : Scenario.drawSeed())
+                    .withoutCheckpointInterval())
             : new SweepComparison(old.sweep(), asked, given.hashes()).grown(folder.path());
     sweep = SweepDefaults.withConstants(sweep, listener);
     SweepInputs inputs = keptInputs(sweep, old);
@@ -79,11 +83,13 @@ public final class SweepSetup {
             ? old.results()
             : plan.declared().quantities().stream().map(Quantity::name).toList();
     requireSameResults(plan, results);
-    SweepRecord record =
-        new SweepRecord(
-            withInputs(sweep, inputs),
-            results,
-            stored != null && !changed ? stored.derived() : derived(plan, inputs, stored));
+    warnOfAnotherOrder(plan);
+    Sweep fixed =
+        changed
+            ? SweepDefaults.withDerived(
+                sweep, derived(plan, inputs, stored == null ? sweep : stored.sweep()))
+            : sweep;
+    SweepRecord record = new SweepRecord(withInputs(fixed, inputs), results);
     Sweep shown = record.sweep().withGoal(asked.goal());
     SweepRecord working =
         new SweepRecord(
@@ -98,8 +104,7 @@ public final class SweepSetup {
                             null,
                             asked.scenario().settings().checkpointEvery(),
                             null))),
-            results,
-            record.derived());
+            results);
     SweepModels models = new SweepModels(working, inputs, Build.of(plan.declared()));
     if (old == null) {
       models.requireAStart();
@@ -140,8 +145,9 @@ public final class SweepSetup {
                 .anyMatch(
                     parameter -> parameter instanceof TextParameter text && text.isClippable());
     for (int point = 0; looksUp && point < plan.points(); point++) {
-      plan.valuesAt(point).forEach(model::set);
-      store.prepare(model);
+      if (plan.moveTo(point, model)) {
+        store.prepare(model);
+      }
     }
   }
 
@@ -196,39 +202,53 @@ public final class SweepSetup {
                     "This build has no result " + name + ", so new runs leave it empty."));
   }
 
-  /** New points can get their defaults only from rules that still give those of the old points. */
-  private Map<String, List<String>> derived(
-      SweepPlan plan, SweepInputs inputs, @Nullable SweepRecord stored) throws IOException {
+  /** Analyses such as SALib's match results to points by their position. */
+  private void warnOfAnotherOrder(SweepPlan plan) {
+    if (plan.sweep().size().tabulated() > 0
+        && !plan.sweep().carryState()
+        && IntStream.range(1, plan.runs())
+            .anyMatch(run -> plan.pointOf(run) < plan.pointOf(run - 1))) {
+      listener.warning(
+          "Old runs keep their rows, so results.csv is not in the order of the table of points;"
+              + " summary.csv is.");
+    }
+  }
+
+  /**
+   * New points can get their defaults only from rules that still give those of the points {@code
+   * before}.
+   */
+  private Map<String, List<String>> derived(SweepPlan plan, SweepInputs inputs, Sweep before)
+      throws IOException {
     Sweep sweep = plan.sweep();
-    if (sweep.from() != null) {
-      return stored != null
-          ? stored.derived()
-          : SweepDefaults.derivedFrom(SweepModels.open(inputs.checkpoint(), sweep), sweep);
-    }
-    Map<String, List<String>> derived = SweepDefaults.derived(plan);
-    if (stored == null) {
+    Map<String, List<String>> fixed = before.derived().values();
+    Map<String, List<String>> derived =
+        sweep.from() != null
+            ? SweepDefaults.derivedFrom(SweepModels.open(inputs.checkpoint(), sweep), sweep)
+            : SweepDefaults.derived(plan);
+    if (sweep.from() != null
+        || before.withReplicates(sweep.replicates()).size().equals(sweep.size())) {
+      if (fixed.values().stream()
+          .anyMatch(values -> values.size() != 1 && values.size() != plan.points())) {
+        throw new BadInputException(
+            "The values under [derived] do not fit the points; remove that table.");
+      }
+      derived.putAll(fixed);
       return derived;
     }
-    if (stored.sweep().size().variations().equals(sweep.size().variations())
-        && stored.sweep().size().tabulated() == sweep.size().tabulated()) {
-      derived.putAll(stored.derived());
-      return derived;
-    }
-    Map<String, List<String>> again = SweepDefaults.derived(new SweepPlan(stored.sweep()));
-    stored
-        .derived()
-        .forEach(
-            (name, values) -> {
-              if (!values.equals(again.get(name))) {
-                throw new BadInputException(
-                    "The default of "
-                        + name
-                        + " has changed since the sweep in "
-                        + folder.path()
-                        + " was made, so new points would not fit the old ones; add only"
-                        + " replicates, or give another --out.");
-              }
-            });
+    Map<String, List<String>> again = SweepDefaults.derived(new SweepPlan(before));
+    fixed.forEach(
+        (name, values) -> {
+          if (!values.equals(again.get(name))) {
+            throw new BadInputException(
+                "The default of "
+                    + name
+                    + " has changed since the sweep in "
+                    + folder.path()
+                    + " was made, so new points would not fit the old ones; add only replicates, or"
+                    + " give another --out.");
+          }
+        });
     return derived;
   }
 }
