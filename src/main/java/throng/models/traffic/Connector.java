@@ -5,7 +5,7 @@ import java.util.List;
 import throng.models.traffic.Layout.Turn;
 
 /** A lane group that crosses a junction, beginning at the stop line. */
-public final class Connector extends LaneGroup {
+final class Connector extends LaneGroup {
 
   final Layout.Crossing plan;
   final Lane from;
