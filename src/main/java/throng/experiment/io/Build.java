@@ -69,10 +69,18 @@ public final class Build {
 
   /** The builds that have worked on a run, once the present one has gone on from its checkpoint. */
   public static String continuing(Model saved) {
-    String earlier = saved.notes().getOrDefault(NOTE, UNRECORDED);
-    return saved.notes().isEmpty() || earlier.endsWith(of(saved))
-        ? saved.notes().getOrDefault(NOTE, of(saved))
-        : earlier + THEN + of(saved);
+    return differsFrom(saved)
+        ? recordedIn(saved) + THEN + of(saved)
+        : saved.notes().getOrDefault(NOTE, of(saved));
+  }
+
+  /** Whether another build than the present one saved this run. */
+  public static boolean differsFrom(Model saved) {
+    return !saved.notes().isEmpty() && !recordedIn(saved).endsWith(of(saved));
+  }
+
+  private static String recordedIn(Model saved) {
+    return saved.notes().getOrDefault(NOTE, UNRECORDED);
   }
 
   /** Whether one run was begun by one build and finished by another. */

@@ -147,7 +147,7 @@ public final class Resumption {
   }
 
   private static void warnOfAnotherBuild(Model saved, RunListener listener) {
-    if (!Build.continuing(saved).equals(saved.notes().getOrDefault(Build.NOTE, Build.of(saved)))) {
+    if (Build.differsFrom(saved)) {
       listener.warning("This run goes on under another build: " + Build.continuing(saved) + ".");
     }
   }

@@ -78,11 +78,9 @@ public final class SweepSetup {
     }
     inputs.store().seal();
 
-    List<String> results =
-        old != null
-            ? old.results()
-            : plan.declared().quantities().stream().map(Quantity::name).toList();
-    requireSameResults(plan, results);
+    List<String> declared = plan.declared().quantities().stream().map(Quantity::name).toList();
+    List<String> results = old != null ? old.results() : declared;
+    requireSameResults(declared, results);
     warnOfAnotherOrder(plan);
     Sweep fixed =
         changed
@@ -91,26 +89,21 @@ public final class SweepSetup {
             : sweep;
     SweepRecord record = new SweepRecord(withInputs(fixed, inputs), results);
     Sweep shown = record.sweep().withGoal(asked.goal());
-    SweepRecord working =
-        new SweepRecord(
-            shown.withScenario(
-                shown
-                    .scenario()
-                    .with(
-                        new RunSettings(
-                            null,
-                            null,
-                            null,
-                            null,
-                            asked.scenario().settings().checkpointEvery(),
-                            null))),
-            results);
+    SweepRecord working = new SweepRecord(withAskedCheckpointInterval(shown), results);
     SweepModels models = new SweepModels(working, inputs, Build.of(plan.declared()));
     if (old == null) {
       models.requireAStart();
     }
     folder.keep(record, shown, changed);
     return models;
+  }
+
+  /** The interval belongs to the command, so the folder does not store it. */
+  private Sweep withAskedCheckpointInterval(Sweep sweep) {
+    RunSettings interval =
+        new RunSettings(
+            null, null, null, null, asked.scenario().settings().checkpointEvery(), null);
+    return sweep.withScenario(sweep.scenario().with(interval));
   }
 
   /** Copies what the folder lacks. From here on, only the folder is read. */
@@ -177,7 +170,7 @@ public final class SweepSetup {
   }
 
   /** The columns are fixed, since the stored rows have no others. */
-  private void requireSameResults(SweepPlan plan, List<String> results) {
+  private void requireSameResults(List<String> now, List<String> results) {
     Goal goal = asked.goal();
     if (goal != null && !results.contains(goal.result())) {
       throw new BadInputException(
@@ -187,7 +180,6 @@ public final class SweepSetup {
               + folder.path()
               + "; pick another, or give another --out.");
     }
-    List<String> now = plan.declared().quantities().stream().map(Quantity::name).toList();
     now.stream()
         .filter(name -> !results.contains(name))
         .forEach(
