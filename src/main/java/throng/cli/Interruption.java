@@ -1,27 +1,41 @@
 package throng.cli;
 
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 
 /**
- * While it is open, Ctrl-C and SIGTERM ask the work to stop, and the process waits until it has.
+ * While it is open, Ctrl-C and SIGTERM ask the work to stop, and the process waits until it has. It
+ * does not wait for ever, since a user's model may hang; a folder can be resumed all the same.
  */
 final class Interruption implements AutoCloseable {
+  private static final int SECONDS_FOR_A_STEP = 15;
+  private static final int SECONDS_FOR_SAVING = 120;
+
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread hook = new Thread(this::requestAndWait, "throng-interruption");
   private volatile boolean requested;
+  private volatile boolean heard;
 
   Interruption() {
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
   boolean isRequested() {
-    return requested;
+    if (requested) {
+      heard = true;
+    }
+    return heard;
   }
 
   private void requestAndWait() {
     requested = true;
     try {
-      closed.await();
+      if (!closed.await(SECONDS_FOR_A_STEP, TimeUnit.SECONDS)
+          && !(heard && closed.await(SECONDS_FOR_SAVING, TimeUnit.SECONDS))) {
+        System.err.println(
+            "The step under way does not end, so Throng stops without saving it; the last"
+                + " checkpoint is still valid.");
+      }
     } catch (InterruptedException impatient) {
       Thread.currentThread().interrupt();
     }

@@ -35,6 +35,7 @@ import throng.experiment.Version;
       RunCommand.class,
       ResumeCommand.class,
       SweepCommand.class,
+      CheckCommand.class,
       ReproduceCommand.class,
       MapCommand.class,
       AnalyzeCommand.class,

@@ -2,6 +2,7 @@ package throng.cli;
 
 import java.io.Console;
 import java.io.PrintWriter;
+import java.util.function.BooleanSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -15,18 +16,18 @@ final class Progress implements RunListener, AutoCloseable {
   private static final String ERASE = "\r" + " ".repeat(WIDTH) + "\r";
 
   private final PrintWriter err;
-  private final Interruption interruption;
+  private final BooleanSupplier stop;
   private final boolean terminal = isTerminal();
   private @Nullable ProgressBar bar;
 
-  Progress(PrintWriter err, Interruption interruption) {
+  Progress(PrintWriter err, BooleanSupplier stop) {
     this.err = err;
-    this.interruption = interruption;
+    this.stop = stop;
   }
 
   @Override
   public boolean shouldStop() {
-    return interruption.isRequested();
+    return stop.getAsBoolean();
   }
 
   /** Some JDKs give a console also for a pipe, and those have a method that tells. */

@@ -69,7 +69,7 @@ final class ReproduceCommand extends Subcommand {
 
   private void reproduce(Figure figure, Interruption interruption) throws IOException {
     out().println(figure.name() + ": " + figure.title());
-    Progress progress = new Progress(err(), interruption);
+    Progress progress = new Progress(err(), interruption::isRequested);
     Reproduction reproduction = new Reproduction(figure, folder, progress);
     List<Check> made;
     try (progress) {

@@ -1,6 +1,7 @@
 package throng.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -128,7 +129,7 @@ abstract class SteppingCommand extends ParameterCommand {
           "The option --video-speed has no video to act on; add --video FILE.");
     }
     try (Interruption interruption = new Interruption();
-        Progress progress = new Progress(err(), interruption)) {
+        Progress progress = new Progress(err(), interruption::isRequested)) {
       carryOut(
           new RunOptions(
               out,
@@ -152,7 +153,9 @@ abstract class SteppingCommand extends ParameterCommand {
                   + summary.steps()
                   + "; 'throng resume "
                   + outcome.folder()
-                  + "' goes on from there.");
+                  + (Files.exists(outcome.folder().resolve("final.checkpoint"))
+                      ? "' goes on from there."
+                      : "' repeats the steps that could not be saved."));
     } else if (json && out == null) {
       err().println("The files are in " + outcome.folder());
     }

@@ -2,6 +2,7 @@ package throng.engine;
 
 import org.jspecify.annotations.Nullable;
 import sim.engine.Steppable;
+import sim.portrayal.Oriented2D;
 import sim.util.Propertied;
 import sim.util.Properties;
 import throng.space.Bodies;
@@ -23,8 +24,9 @@ import throng.space.Vec;
  * }</pre>
  *
  * <p>In a synchronous phase, positions, headings and velocities are those from before the phase,
- * the agent's own too, and new ones show when the phase ends. Several threads may be at work, so an
- * agent changes only itself, and reads no field that others write in the same phase.
+ * the agent's own too, and new ones show when the phase ends. Its fields change at once. Several
+ * threads may be at work, so an agent changes only itself, and reads the fields that others write
+ * in the same phase through a {@link Snapshot}.
  *
  * <p>Neighbor queries are exact, leave out the agent itself, and look across the seams of a
  * periodic box. Lengths are in the model's own unit, and angles in radians.
@@ -34,7 +36,7 @@ import throng.space.Vec;
  * @param <M> the model in which it lives
  */
 @SuppressWarnings("serial")
-public abstract class Agent<M extends Model> implements Steppable, Propertied {
+public abstract class Agent<M extends Model> implements Steppable, Propertied, Oriented2D {
   @SuppressWarnings("NullAway.Init") // Set by the population before anyone else sees the agent.
   transient Population<?> population;
 
@@ -48,6 +50,9 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied {
 
   transient short worker;
   transient boolean leaving;
+
+  /** Whether it is being stepped at this moment. */
+  transient boolean hasTurn;
 
   /** Creates an agent. It has no model, id or position until its population adds it. */
   protected Agent() {}
@@ -93,6 +98,13 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied {
   /** Returns its velocity; in a population with headings, the heading times the speed. */
   public final Vec velocity() {
     return population.velocityAt(row());
+  }
+
+  /** Returns the angle of its heading in the x-y plane, for MASON's portrayals. */
+  @Override
+  public double orientation2D() {
+    Vec heading = isPresent() ? heading() : Vec.X;
+    return StrictMath.atan2(heading.y(), heading.x());
   }
 
   /**
@@ -171,27 +183,27 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied {
   /** The members of {@code among}, itself aside, that are strictly closer than {@code radius}. */
   public final <A extends Agent<?>> Neighbors<A> neighborsWithin(
       double radius, Population<A> among) {
-    Neighbors<A> neighbors = among.stepper.neighborsFor(this);
+    Query<A> query = among.stepper.queryFor(this);
     if (isOf(among)) {
-      neighbors.within(radius, row());
+      query.within(radius, row());
     } else {
-      neighbors.around(position(), NeighborSearch.NO_ROW).closerThan(radius);
+      query.around(position(), NeighborSearch.NO_ROW).closerThan(radius);
     }
-    return neighbors;
+    return query.answer();
   }
 
   /** The others of its population that are strictly closer than {@code radius} to some point. */
   public final Neighbors<?> neighborsOf(Vec point, double radius) {
-    Neighbors<?> neighbors = population.stepper.neighborsFor(this);
-    neighbors.around(population.bodies.space().wrap(point), row()).closerThan(radius);
-    return neighbors;
+    Query<?> query = population.stepper.queryFor(this);
+    query.around(population.bodies.space().wrap(point), row()).closerThan(radius);
+    return query.answer();
   }
 
   /** The others of its population at {@code radius} or closer. */
   public final Neighbors<?> neighborsUpTo(double radius) {
-    Neighbors<?> neighbors = population.stepper.neighborsFor(this);
-    neighbors.around(position(), row()).upTo(radius);
-    return neighbors;
+    Query<?> query = population.stepper.queryFor(this);
+    query.around(position(), row()).upTo(radius);
+    return query.answer();
   }
 
   /**
@@ -200,9 +212,9 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied {
    * @param halfAngle from its heading to the rim of its field of view, in radians; π sees all round
    */
   public final Neighbors<?> neighborsInSight(double radius, double halfAngle) {
-    Neighbors<?> neighbors = population.stepper.neighborsFor(this);
-    neighbors.around(position(), row()).inSight(radius, heading(), halfAngle);
-    return neighbors;
+    Query<?> query = population.stepper.queryFor(this);
+    query.around(position(), row()).inSight(radius, heading(), halfAngle);
+    return query.answer();
   }
 
   /**
@@ -210,9 +222,9 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied {
    * outer}. Those at its very own point have no direction, and are in no zone.
    */
   public final Neighbors<?> neighborsInZone(double inner, double outer, double halfAngle) {
-    Neighbors<?> neighbors = population.stepper.neighborsFor(this);
-    neighbors.around(position(), row()).inZone(inner, outer, heading(), halfAngle);
-    return neighbors;
+    Query<?> query = population.stepper.queryFor(this);
+    query.around(position(), row()).inZone(inner, outer, heading(), halfAngle);
+    return query.answer();
   }
 
   /**
@@ -225,9 +237,9 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied {
 
   /** The nearest members of {@code among}, itself aside, nearest first. */
   public final <A extends Agent<?>> Neighbors<A> nearestNeighbors(int count, Population<A> among) {
-    Neighbors<A> neighbors = among.stepper.neighborsFor(this);
-    neighbors.around(position(), isOf(among) ? row() : NeighborSearch.NO_ROW).nearest(count);
-    return neighbors;
+    Query<A> query = among.stepper.queryFor(this);
+    query.around(position(), isOf(among) ? row() : NeighborSearch.NO_ROW).nearest(count);
+    return query.answer();
   }
 
   @SuppressWarnings("ReferenceEquality")

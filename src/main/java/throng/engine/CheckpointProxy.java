@@ -63,7 +63,10 @@ final class CheckpointProxy implements Serializable {
     } catch (BadInputException refused) {
       String sentence = String.valueOf(refused.getMessage());
       throw new Unopenable(Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1));
-    } catch (IOException | IllegalArgumentException | ArithmeticException mismatch) {
+    } catch (IOException
+        | IllegalArgumentException
+        | ArithmeticException
+        | IndexOutOfBoundsException mismatch) {
       throw new Unopenable(
           "it does not fit this version of its model ("
               + mismatch.getMessage()

@@ -1,5 +1,7 @@
 package throng.engine;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +21,7 @@ import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.apiguardian.api.API;
 
 /**
  * Saves and opens models. The files are those of MASON's {@code SimState.readFromCheckpoint}; this
@@ -40,7 +43,7 @@ public final class Checkpoints {
 
   /** Leaves the stream open. */
   public static void write(Model model, OutputStream stream) throws IOException {
-    synchronized (model.schedule) {
+    synchronized (model.lifecycle.lock()) {
       ModelData.requireSavable(model);
       model.preCheckpoint();
       try (ObjectOutputStream out = new ObjectOutputStream(new StoredGzip(stream))) {
@@ -54,6 +57,17 @@ public final class Checkpoints {
   /** Checks, without writing, that {@link #write} would lose nothing. */
   public static void requireSavable(Model model) {
     ModelData.requireSavable(model);
+  }
+
+  /**
+   * Refuses a model of which no state could be saved, because of how its classes are written.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public static void requireSavableClasses(Model model) {
+    ModelData.requireSavableClasses(model);
+    ModelData.requireRegistered(model);
   }
 
   /**

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
+import sim.engine.Steppable;
 
 /**
  * The part of a {@link Model} that declares its parameters, populations and measures. Each is
@@ -37,6 +38,8 @@ public abstract sealed class Declarations extends SimState permits Model {
   final transient List<Runnable> statisticsResets = new ArrayList<>();
   final transient List<Tally> tallies = new ArrayList<>();
   final transient List<Population<?>> populations = new ArrayList<>();
+
+  final transient List<Steppable> observers = new ArrayList<>();
 
   private final transient List<PerStep<?>> sharedWork = new ArrayList<>();
 
@@ -165,6 +168,33 @@ public abstract sealed class Declarations extends SimState permits Model {
     return tally;
   }
 
+  /**
+   * Attaches an observer, which is stepped after each step and its measures, and only reads. Unlike
+   * a Steppable on the schedule, it does not keep the model from being saved. One that a model
+   * attaches in its constructor is attached again when a checkpoint is opened.
+   *
+   * @throws IllegalStateException if it is called while the model starts or steps
+   */
+  public final void afterEachStep(Steppable observer) {
+    Lifecycle run = ((Model) this).lifecycle;
+    if (!run.started || run.inOwnCode) {
+      run.requireConstruction("afterEachStep()");
+    }
+    observers.add(observer);
+  }
+
+  /**
+   * Gives a parameter another default. A variation of a model calls this in its constructor.
+   *
+   * @param value its text, or a number, enum or boolean
+   * @throws BadInputException if the name or the value is wrong
+   */
+  protected final void changeDefaultOf(String parameterName, Object value) {
+    ((Model) this).lifecycle.requireConstruction("changeDefaultOf()");
+    parameter(parameterName).replaceDefault(Names.textOf(value));
+    parameters.values().forEach(Parameter::resolve);
+  }
+
   /** Returns an object through which a helper class can declare things for this model. */
   protected final Declarer declarer() {
     return new Declarer((Model) this);
@@ -205,6 +235,17 @@ public abstract sealed class Declarations extends SimState permits Model {
    */
   public final Parameter<?> parameter(String name) {
     return find(parameters, "parameter", name);
+  }
+
+  /**
+   * Finds a parameter of a known kind, as in {@code parameter("speed", RealParameter.class)}. A
+   * variation of a model keeps it in a final field.
+   *
+   * @throws BadInputException if there is none of that name
+   * @throws ClassCastException if it is of another kind
+   */
+  public final <P extends Parameter<?>> P parameter(String name, Class<P> kind) {
+    return kind.cast(parameter(name));
   }
 
   /**

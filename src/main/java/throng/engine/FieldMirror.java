@@ -1,9 +1,10 @@
 package throng.engine;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sim.field.SparseField;
 import sim.field.continuous.Continuous2D;
@@ -22,10 +23,17 @@ final class FieldMirror {
 
   private final Model model;
   private final SparseField field;
-  private final Map<Agent<?>, Object> published = new LinkedHashMap<>();
+  private final Map<Agent<?>, Object> published = new HashMap<>();
 
-  FieldMirror(Model model) {
+  /** Null if the field has the model's own coordinates. */
+  private final @Nullable MovingFrame frame;
+
+  /** Whether the order in the field's bags is that of the ids, and so tells nothing of the past. */
+  private boolean inIdOrder;
+
+  private FieldMirror(Model model, int dimensions, @Nullable MovingFrame frame) {
     this.model = model;
+    this.frame = frame;
     Space space = model.space();
     Vec size = space.size();
     double reach = model.populations.stream().mapToDouble(Population::reach).max().orElse(0);
@@ -37,9 +45,19 @@ final class FieldMirror {
       size = new Vec(1, 1, 1).times(16 * cell);
     }
     field =
-        space.dimensions() == 2
+        dimensions == 2
             ? new Continuous2D(cell, size.x(), size.y())
             : new Continuous3D(cell, size.x(), size.y(), size.z());
+  }
+
+  /** In the model's own dimensions and coordinates. */
+  static FieldMirror exact(Model model) {
+    return new FieldMirror(model, model.space().dimensions(), null);
+  }
+
+  /** Flat, and in unbounded space shifted so that every agent lies within its bounds. */
+  static FieldMirror forPortrayal(Model model) {
+    return new FieldMirror(model, 2, model.space().isBounded() ? null : new MovingFrame());
   }
 
   /** MASON's toroidal queries miss neighbors unless the cells divide the side exactly. */
@@ -56,65 +74,100 @@ final class FieldMirror {
     return field;
   }
 
-  /** Shows every agent where it is, except those with a move on the field still to be collected. */
+  /**
+   * Shows every agent where it is; within a phase, where it was before. The field is filled anew,
+   * so that its queries list the agents in the same order after a checkpoint.
+   */
   void publish() {
-    for (Agent<?> agent : published.keySet()) {
-      if (!agent.isPresent()) {
-        field.remove(agent);
-      }
+    List<Agent<?>> agents = shownAgents();
+    if (frame != null && field instanceof Continuous2D plane) {
+      frame.fit(agents.stream().map(FieldMirror::positionOf).toList());
+      plane.width = frame.side();
+      plane.height = frame.side();
     }
-    published.keySet().removeIf(agent -> !agent.isPresent());
+    if (inIdOrder && agents.size() == published.size() && agents.stream().allMatch(this::isShown)) {
+      return;
+    }
+    if (foreignObjects().isEmpty()) {
+      field.clear();
+    } else {
+      published.keySet().forEach(field::remove);
+    }
+    published.clear();
+    agents.forEach(this::show);
+    inIdOrder = true;
+  }
+
+  /** One that is removed in a phase is shown until the phase ends. */
+  private List<Agent<?>> shownAgents() {
+    return model.populations.stream()
+        .<Agent<?>>flatMap(population -> population.agents.stream())
+        .filter(agent -> model.lifecycle.inPhase || !agent.leaving)
+        .toList();
+  }
+
+  private static Vec positionOf(Agent<?> agent) {
+    return agent.population.bodies.positionBeforeRound(agent.row());
+  }
+
+  private Object locationOf(Agent<?> agent) {
+    Vec at = frame == null ? positionOf(agent) : positionOf(agent).minus(frame.origin());
+    return field instanceof Continuous2D
+        ? new Double2D(at.x(), at.y())
+        : new Double3D(at.x(), at.y(), at.z());
+  }
+
+  private @Nullable Object locationInField(Agent<?> agent) {
+    return field instanceof Continuous2D plane
+        ? plane.getObjectLocation(agent)
+        : ((Continuous3D) field).getObjectLocation(agent);
+  }
+
+  private boolean isShown(Agent<?> agent) {
+    return locationOf(agent).equals(locationInField(agent));
+  }
+
+  void show(Agent<?> agent) {
+    Object location = locationOf(agent);
+    if (location instanceof Double2D flat) {
+      ((Continuous2D) field).setObjectLocation(agent, flat);
+    } else {
+      ((Continuous3D) field).setObjectLocation(agent, (Double3D) location);
+    }
+    published.put(agent, location);
+    inIdOrder = false;
+  }
+
+  /** Moves the agents that were moved on the field, and tells {@code moved} of each. */
+  void collectMoves(Consumer<Agent<?>> moved) {
     for (Population<?> population : model.populations) {
       for (Agent<?> agent : population.agents) {
-        if (movedTo(agent) == null) {
-          show(agent);
+        if (collectMove(agent)) {
+          moved.accept(agent);
         }
       }
     }
   }
 
-  void show(Agent<?> agent) {
-    Vec at = agent.position();
-    if (field instanceof Continuous2D plane) {
-      Double2D location = new Double2D(at.x(), at.y());
-      plane.setObjectLocation(agent, location);
-      published.put(agent, location);
-    } else {
-      Double3D location = new Double3D(at.x(), at.y(), at.z());
-      ((Continuous3D) field).setObjectLocation(agent, location);
-      published.put(agent, location);
+  @SuppressWarnings("ReferenceEquality")
+  boolean collectMove(Agent<?> agent) {
+    Object at = locationInField(agent);
+    if (at == null || at == published.get(agent)) {
+      return false;
     }
-  }
-
-  void collectMoves() {
-    for (Population<?> population : model.populations) {
-      population.agents.forEach(this::collectMove);
-    }
-  }
-
-  void collectMove(Agent<?> agent) {
-    Vec target = movedTo(agent);
-    if (target != null) {
-      // Put back first, so that a refused move is not tried again and again.
-      show(agent);
-      agent.moveTo(target);
-    }
+    Vec target =
+        at instanceof Double3D point
+            ? new Vec(point.x, point.y, point.z)
+            : new Vec(((Double2D) at).x, ((Double2D) at).y, agent.position().z());
+    // Put back first, so that a refused move is not tried again and again.
+    show(agent);
+    agent.moveTo(frame == null ? target : target.plus(frame.origin()));
+    return true;
   }
 
   List<Object> foreignObjects() {
     return Arrays.stream(field.getAllObjects().toArray())
         .filter(thing -> !(thing instanceof Agent<?> agent && published.containsKey(agent)))
         .toList();
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  private @Nullable Vec movedTo(Agent<?> agent) {
-    Object ours = published.get(agent);
-    if (field instanceof Continuous2D plane) {
-      Double2D at = plane.getObjectLocation(agent);
-      return at == null || at == ours ? null : new Vec(at.x, at.y);
-    }
-    Double3D at = ((Continuous3D) field).getObjectLocation(agent);
-    return at == null || at == ours ? null : new Vec(at.x, at.y, at.z);
   }
 }

@@ -1,6 +1,7 @@
 package throng.engine;
 
 import java.util.List;
+import throng.space.Bodies;
 import throng.space.Vec;
 
 /** Makes and records changes from outside the model's own code: new values and moved agents. */
@@ -31,6 +32,11 @@ final class Interventions {
         throw withWaitingValues(refused);
       }
     }
+    if (parameter.isLive() && model.lifecycle.inOwnCode) {
+      // The model will do this again in every repeat, so it is neither a choice nor recorded.
+      model.populations.forEach(Population::disturb);
+      return;
+    }
     parameter.choose(text);
     if (!parameter.text().equals(before)) {
       recordSetting(parameter);
@@ -60,13 +66,36 @@ final class Interventions {
     model.forgetValues();
   }
 
-  /** A move that waits on the field must not be undone by turning the agent. */
-  void turn(Agent<?> agent, Vec motion) {
-    FieldMirror mirror = model.lifecycle.mirror;
-    if (mirror != null) {
-      mirror.collectMove(agent);
+  /** Moves an agent that is not being stepped. Only from outside is that a recorded change. */
+  void moveOutOfTurn(Agent<?> agent, Vec position) {
+    Lifecycle run = model.lifecycle;
+    Bodies bodies = agent.population.bodies;
+    if (!run.inOwnCode) {
+      Vec place = position.isFinite() ? agent.placeWhenMovedTo(position) : position;
+      move(agent, place, bodies.motions().get(agent.row()));
+      return;
     }
-    move(agent, agent.position(), motion);
+    run.noticeIfSynchronous(Mistake.CHANGES_ANOTHER);
+    bodies.setPosition(agent.row(), position);
+    if (!run.inPhase) {
+      run.fields.show(agent);
+    }
+  }
+
+  /** The same for a heading or a velocity. */
+  void turnOutOfTurn(Agent<?> agent, Vec motion) {
+    Lifecycle run = model.lifecycle;
+    if (!run.inOwnCode) {
+      // A move that waits on the field must not be undone by turning the agent.
+      run.fields.collectMove(agent);
+      move(agent, agent.position(), motion);
+      return;
+    }
+    run.noticeIfSynchronous(Mistake.CHANGES_ANOTHER);
+    if (agent.population.hasHeadings()) {
+      agent.population.checkHeading(motion);
+    }
+    agent.population.bodies.setMotion(agent.row(), motion);
   }
 
   static void requireSound(Population<?> population, Vec position, Vec motion) {
@@ -100,9 +129,6 @@ final class Interventions {
             agent.id,
             agent.position(),
             population.bodies.motions().get(row)));
-    FieldMirror mirror = model.lifecycle.mirror;
-    if (mirror != null) {
-      mirror.show(agent);
-    }
+    model.lifecycle.fields.show(agent);
   }
 }

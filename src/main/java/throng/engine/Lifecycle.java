@@ -1,14 +1,16 @@
 package throng.engine;
 
-import ec.util.MersenneTwisterFast;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import sim.field.SparseField;
 import throng.space.NotFiniteException;
 import throng.space.Space;
+import throng.space.Workers;
 
 /**
  * Takes a model through its run: the start, the steps and their phases.
@@ -18,6 +20,8 @@ import throng.space.Space;
  * from the order of the ids, whose result depends on the state alone.
  */
 final class Lifecycle {
+  private static final Consumer<Agent<?>> IGNORED = agent -> {};
+
   private final Model model;
   final Randomness random = new Randomness(0);
 
@@ -53,15 +57,37 @@ final class Lifecycle {
 
   private int phase;
 
-  /** Null until somebody asks for the field. */
-  @Nullable FieldMirror mirror;
+  private @Nullable Population<?> stepping;
+
+  /** Whether {@link Model#setUp} has given the space of this run. */
+  private boolean hasSpace;
+
+  private boolean everSetUp;
+  private final Object lockWithinStep = new Object();
+  private volatile @Nullable SavedTypes savedTypes;
+
+  final Warnings warnings = new Warnings();
+  final TimedEvents events;
+  MasonFields fields;
+  private final Consumer<Agent<?>> movedInSynchronousPhase =
+      agent -> notice(Mistake.WRITES_TO_FIELD);
+
+  // What a ModelCheck varies.
+  boolean reversesSynchronousPhases;
+  boolean samples = true;
+  @Nullable ModelWatch watch;
 
   Lifecycle(Model model) {
     this.model = model;
+    fields = new MasonFields(model);
+    events = new TimedEvents(model);
+    ((ModelSchedule) model.schedule).events = events;
   }
 
   void start() {
     started = false;
+    hasSpace = false;
+    warnings.clear();
     seed = nextSeed;
     step = 0;
     status = Status.RUNNING;
@@ -80,6 +106,7 @@ final class Lifecycle {
     beginOwnCode(-1);
     try {
       model.populate();
+      fields.collectMoves();
     } finally {
       inOwnCode = false;
     }
@@ -121,34 +148,45 @@ final class Lifecycle {
 
   void reseed(long newSeed) {
     keySeed = newSeed;
-    model.random = new MersenneTwisterFast(new int[] {(int) (newSeed >>> 32), (int) newSeed});
+    model.random = new WatchedGenerator(newSeed, () -> noticeIfSynchronous(Mistake.MASON_RANDOM));
   }
 
   /** Leaves the model with its space and without agents. */
   void setUp() {
-    mirror = null;
+    everSetUp = true;
+    fields = new MasonFields(model);
     ((ModelSchedule) model.schedule).resetAfter(step);
     space = model.setUp();
     model.populations.forEach(population -> population.clear(space));
+    hasSpace = true;
+    savedTypes = null;
   }
 
   /** The last act of a start and of opening a checkpoint. */
   void finishStart() {
     settlePopulations();
     model.index();
+    fields.publish();
     model.forgetValues();
     timedNanos = 0;
     timedAgentSteps = 0;
     started = true;
+    if (status == Status.RUNNING && !((ModelSchedule) model.schedule).scheduleNextStep()) {
+      finish();
+    }
+  }
+
+  /** Ends the run, unless it has ended. */
+  void finish() {
     if (status == Status.RUNNING) {
-      ((ModelSchedule) model.schedule).scheduleNextStep();
+      status = Status.FINISHED;
     }
   }
 
   void takeStep() {
     model.replayer.makeDueChanges();
     settle();
-    measuring = step >= model.length().burnIn();
+    measuring = samples && step >= model.length().burnIn();
     long agents = 0;
     for (int i = 0; i < model.populations.size(); i++) {
       agents += model.populations.get(i).count();
@@ -156,7 +194,11 @@ final class Lifecycle {
     long begun = System.nanoTime();
     beginOwnCode(step);
     try {
+      fields.updateWithinStep(IGNORED);
+      events.carryOutUpTo((double) step, 0);
       model.advance();
+      events.carryOutUpTo((double) step, Integer.MAX_VALUE);
+      fields.collectMoves();
       settlePopulations();
     } catch (NotFiniteException overflow) {
       throw new BadInputException(
@@ -174,17 +216,24 @@ final class Lifecycle {
     if (measuring) {
       timedNanos += System.nanoTime() - begun;
       timedAgentSteps += agents;
-      model.samplers.forEach(Runnable::run);
-      for (int i = 0; i < model.measures.size(); i++) {
-        Measure measure = model.measures.get(i);
-        if (measure.isDue() && !measure.isLeftOut()) {
-          measure.sample();
-        }
-      }
+    }
+    fields.publish();
+    if (measuring) {
+      sampleMeasures();
     }
     measuring = false;
-    if (mirror != null) {
-      mirror.publish();
+    for (int i = 0; samples && i < model.observers.size(); i++) {
+      model.observers.get(i).step(model);
+    }
+  }
+
+  private void sampleMeasures() {
+    model.samplers.forEach(Runnable::run);
+    for (int i = 0; i < model.measures.size(); i++) {
+      Measure measure = model.measures.get(i);
+      if (measure.isDue() && !measure.isLeftOut()) {
+        measure.sample();
+      }
     }
   }
 
@@ -195,25 +244,84 @@ final class Lifecycle {
   }
 
   /** Returns the key of the phase's random numbers. */
-  long beginPhase() {
+  long beginPhase(Population<?> population, boolean synchronous) {
     requireOwnCode("step");
     if (inPhase) {
       throw new IllegalStateException("A phase cannot begin within another phase.");
     }
+    fields.updateWithinStep(IGNORED);
     settlePopulations();
     for (int i = 0; i < model.populations.size(); i++) {
       model.populations.get(i).stepper.prepareContexts();
     }
+    for (int i = 0; i < population.snapshots.size(); i++) {
+      population.snapshots.get(i).take();
+    }
+    if (synchronous && watch != null) {
+      watch.beforePhase(population);
+    }
+    stepping = population;
     inPhase = true;
+    inSynchronousPhase = synchronous;
     return Randomness.key(keySeed, started ? step : -1, ++phase);
+  }
+
+  /** Also called when the phase has thrown. */
+  void endPhase() {
+    inPhase = false;
+    inSynchronousPhase = false;
+    events.endPhase();
+  }
+
+  void afterPhase(Population<?> population, boolean synchronous) {
+    if (synchronous && watch != null) {
+      watch.afterPhase(population);
+    }
+    fields.updateWithinStep(synchronous ? movedInSynchronousPhase : IGNORED);
+  }
+
+  /** The population of the present phase, or of the last. */
+  Population<?> stepping() {
+    return Objects.requireNonNull(stepping);
+  }
+
+  /** Warns of a mistake of the agents that are being stepped. */
+  void notice(Mistake mistake) {
+    warnings.add(mistake, stepping());
+  }
+
+  void noticeIfSynchronous(Mistake mistake) {
+    if (inSynchronousPhase) {
+      notice(mistake);
+    }
+  }
+
+  /**
+   * The lock that keeps the model still: that of the schedule. The thread that steps the model
+   * holds that one, so it and those that help it share another.
+   */
+  Object lock() {
+    boolean withinStep =
+        inOwnCode
+            && (Thread.holdsLock(model.schedule)
+                || Workers.isHelper()
+                || ForkJoinTask.inForkJoinPool());
+    return withinStep ? lockWithinStep : model.schedule;
+  }
+
+  SavedTypes savedTypes() {
+    SavedTypes types = savedTypes;
+    if (types == null) {
+      types = new SavedTypes(model);
+      savedTypes = types;
+    }
+    return types;
   }
 
   /** Takes in the moves made on the field and brings all rows into order. */
   void settle() {
     requireStarted();
-    if (mirror != null) {
-      mirror.collectMoves();
-    }
+    fields.collectMoves();
     settlePopulations();
   }
 
@@ -223,18 +331,17 @@ final class Lifecycle {
     }
   }
 
-  SparseField field() {
-    requireStarted();
-    if (mirror == null) {
-      mirror = new FieldMirror(model);
-      mirror.publish();
+  void requireSpace() {
+    if (!hasSpace) {
+      requireStarted();
     }
-    return mirror.field();
   }
 
-  /** What users have put into the field themselves, and a checkpoint cannot hold. */
-  List<Object> foreignObjectsInField() {
-    return mirror == null ? List.of() : mirror.foreignObjects();
+  /** What is declared later would be missing after a checkpoint, or doubled after a restart. */
+  void requireConstruction(String call) {
+    if (everSetUp) {
+      throw new IllegalStateException("Call " + call + " in the model's constructor.");
+    }
   }
 
   void requireStarted() {

@@ -56,7 +56,7 @@ final class LookUps {
           type.cast(
               Column.of(type)
                   .orElseThrow()
-                  .read(new Archive(new ByteArrayInputStream(bytes)), "answer", 1)
+                  .read(new Archive(new ByteArrayInputStream(bytes)), "answer", 1, Referents.NONE)
                   .apply(0));
       decoded.put(name, answer);
       if (decoded.size() > KEPT_DECODED) {
@@ -81,7 +81,7 @@ final class LookUps {
   <T> void add(String name, Class<T> type, T answer) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     ArchiveWriter out = new ArchiveWriter(bytes);
-    Column.of(type).orElseThrow().write(out, "answer", 1, i -> answer);
+    Column.of(type).orElseThrow().write(out, "answer", 1, i -> answer, Referents.NONE);
     out.finish();
     write(name + ANSWER, bytes.toByteArray());
   }

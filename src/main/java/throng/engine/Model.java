@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,7 +44,8 @@ import throng.space.Workers;
  * <p>{@link #start} calls {@link #check}, {@link #readInputs}, {@link #setUp}, {@link #populate}
  * and {@link #index}. Opening a checkpoint restores the parameters and the {@link Saved} fields,
  * calls {@link #setUp}, restores the agents and calls {@link #index}. Each step of the schedule
- * calls {@link #advance} and then samples the measures.
+ * calls {@link #advance} and then samples the measures. That happens at ordering 0 of the schedule,
+ * and the first step at time 0. {@code kill()} ends the run when the present step is complete.
  *
  * <p>Like any {@code SimState}, a running model is read and changed from other threads only while
  * holding the lock of its {@code schedule}.
@@ -56,7 +56,6 @@ public abstract non-sealed class Model extends Declarations implements Propertie
   final transient Interventions interventions = new Interventions(this);
   final transient Replayer replayer = new Replayer(this, lifecycle, interventions);
   private transient Workers workers = Workers.AUTOMATIC;
-  private final transient List<String> warnings = new ArrayList<>();
 
   /** Creates a model that is not started. All 64 bits of the seed count. */
   protected Model(long seed) {
@@ -143,14 +142,12 @@ public abstract non-sealed class Model extends Declarations implements Propertie
   /** Gives the user a warning of one sentence. The same sentence is given only once in a run. */
   protected final void warn(String sentence) {
     InputStore inputs = lifecycle.inputs;
-    String shown = inputs == null ? sentence : inputs.withOriginalNames(sentence);
-    if (!warnings.contains(shown)) {
-      warnings.add(shown);
-    }
+    lifecycle.warnings.add(inputs == null ? sentence : inputs.withOriginalNames(sentence));
   }
 
   /** Returns the model's own random numbers for this step. An agent uses {@link Agent#random}. */
   protected final Randomness random() {
+    lifecycle.noticeIfSynchronous(Mistake.MODEL_RANDOM);
     return lifecycle.random;
   }
 
@@ -168,9 +165,8 @@ public abstract non-sealed class Model extends Declarations implements Propertie
    * @throws BadInputException if the name or the value is wrong; nothing has changed then
    */
   public final Model set(String name, Object value) {
-    String text = value instanceof Enum<?> constant ? Names.of(constant) : value.toString();
-    synchronized (schedule) {
-      interventions.set(parameter(name), text);
+    synchronized (lifecycle.lock()) {
+      interventions.set(parameter(name), Names.textOf(value));
     }
     return this;
   }
@@ -212,7 +208,6 @@ public abstract non-sealed class Model extends Declarations implements Propertie
   @Override
   public final void start() {
     synchronized (schedule) {
-      warnings.clear();
       super.start();
       lifecycle.start();
     }
@@ -221,9 +216,12 @@ public abstract non-sealed class Model extends Declarations implements Propertie
   /** Steps a started model until {@code lastStep} is complete or the model ends itself. */
   public final void runTo(long lastStep) {
     lifecycle.requireStarted();
-    boolean running = true;
-    while (running && step() < lastStep) {
-      running = schedule.step(this);
+    lifecycle.warnings.areRead = true;
+    while (step() < lastStep) {
+      if (!schedule.step(this)) {
+        lifecycle.finish();
+        return;
+      }
     }
   }
 
@@ -293,7 +291,7 @@ public abstract non-sealed class Model extends Declarations implements Propertie
 
   /** Returns this run's warnings so far, in order. */
   public final List<String> warnings() {
-    return List.copyOf(warnings);
+    return lifecycle.warnings.all();
   }
 
   /** Every parameter's text at the start of this run. */
@@ -342,7 +340,7 @@ public abstract non-sealed class Model extends Declarations implements Propertie
 
   /** The SHA-256 of the agents' state, or of the model's own if it has no populations. */
   public final String stateHash() {
-    synchronized (schedule) {
+    synchronized (lifecycle.lock()) {
       lifecycle.settle();
       return StateHash.of(this);
     }
@@ -353,12 +351,10 @@ public abstract non-sealed class Model extends Declarations implements Propertie
   /**
    * A {@code Continuous2D} or {@code Continuous3D} that holds every agent. It is built on the first
    * call of a run and current after every step from then on. {@code setObjectLocation} on it moves
-   * the agent before the next step.
+   * the agent before the next step. Within a phase it shows the positions from before the phase.
    */
   public final SparseField field() {
-    synchronized (schedule) {
-      return lifecycle.field();
-    }
+    return lifecycle.fields.exact();
   }
 
   /** {@link #field} of a model in the plane. */
@@ -369,6 +365,15 @@ public abstract non-sealed class Model extends Declarations implements Propertie
   /** {@link #field} of a model in three dimensions. */
   public final Continuous3D field3D() {
     return (Continuous3D) field();
+  }
+
+  /**
+   * Like {@link #field2D}, but for a {@code ContinuousPortrayal2D}, which draws only what lies
+   * within a field's bounds. In unbounded space this field follows the group, so its coordinates
+   * are shifted. Three dimensions are seen from above.
+   */
+  public final Continuous2D fieldForPortrayal() {
+    return (Continuous2D) lifecycle.fields.forPortrayal();
   }
 
   /** The parameters, measures and results, for MASON's inspectors. */

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import throng.space.Vec;
 
@@ -53,26 +54,48 @@ final class ModelData {
 
   /** Throws if a checkpoint of the model would lose something or could not be opened. */
   static void requireSavable(Model model) {
+    requireSavableState(model);
+    requireRegistered(model);
+  }
+
+  /** The same, whether or not the model is registered. */
+  static void requireSavableState(Model model) {
     model.lifecycle.requireStarted();
     if (model.lifecycle.inOwnCode) {
       throw new UnsavableStateException("it is in the middle of a step; save between steps");
     }
+    requireSavableClasses(model);
     List<Object> foreign = ((ModelSchedule) model.schedule).foreignEntries();
     if (!foreign.isEmpty()) {
       throw new UnsavableStateException(
           "its schedule holds "
-              + foreign.get(0)
-              + "; do that work in advance(), or schedule it on the GUIState");
+              + describe(foreign.get(0))
+              + "; attach an observer with afterEachStep(), and make a timed event a record inside"
+              + " the model's class");
     }
-    List<Object> strangers = model.lifecycle.foreignObjectsInField();
+    List<Object> strangers = model.lifecycle.fields.foreignObjects();
     if (!strangers.isEmpty()) {
       throw new UnsavableStateException(
           "its field holds "
               + strangers.get(0)
               + ", which is no agent; keep that in a field of your own");
     }
+  }
+
+  /** A lambda's own name is a number that differs from run to run. */
+  private static String describe(Object steppable) {
+    return String.valueOf(steppable)
+        .replaceAll("([\\w.$]+?)\\$\\$Lambda[^\\s\\]]*", "a lambda of $1")
+        .replaceAll("@\\p{XDigit}+", "");
+  }
+
+  /** Throws if no state of this model could be saved. */
+  static void requireSavableClasses(Model model) {
     SavedFields.of(model.getClass());
     model.populations.forEach(PopulationData::savedFields);
+  }
+
+  static void requireRegistered(Model model) {
     if (!Models.isRegistered(model)) {
       throw new UnsavableStateException(
           model.getClass().getName()
@@ -90,7 +113,7 @@ final class ModelData {
     out.number("step", run.step);
     out.number("steps", model.length().steps());
     out.number("burn-in", model.length().burnIn());
-    STATUS.write(out, "status", 1, i -> run.status);
+    STATUS.write(out, "status", 1, i -> run.status, Referents.NONE);
     List<Parameter<?>> parameters = model.parameters();
     out.texts("parameter.name", parameters.stream().map(Parameter::name).toList());
     out.texts("parameter.value", parameters.stream().map(Parameter::text).toList());
@@ -100,9 +123,7 @@ final class ModelData {
     writeChanges(out, "change", model.interventions.history.made());
     writeChanges(out, "planned-change", model.interventions.history.planned());
 
-    ByteArrayOutputStream generator = new ByteArrayOutputStream();
-    model.random.writeState(new DataOutputStream(generator));
-    out.text("random", Base64.getEncoder().encodeToString(generator.toByteArray()));
+    writeGenerator(model, out);
 
     for (Measure measure : model.measures) {
       out.doubles("measure." + measure.name(), measure.statistics());
@@ -110,21 +131,35 @@ final class ModelData {
     for (Tally tally : model.tallies) {
       out.doubles("tally." + tally.name, tally.sums);
     }
-    SavedFields.of(model.getClass()).write(out, "field.", List.of(model));
+    Referents referents = Referents.ofCheckpoint(model);
+    SavedFields.of(model.getClass()).write(out, "field.", List.of(model), referents);
     for (Population<?> population : model.populations) {
-      PopulationData.write(population, out);
+      PopulationData.write(population, out, referents);
     }
+    run.events.write(out, referents);
+    referents.writeRemoved(out);
     out.finish();
   }
 
+  static void writeGenerator(Model model, ArraySink out) throws IOException {
+    ByteArrayOutputStream generator = new ByteArrayOutputStream();
+    model.random.writeState(new DataOutputStream(generator));
+    out.text("random", Base64.getEncoder().encodeToString(generator.toByteArray()));
+  }
+
   static Model read(Archive in) throws IOException {
-    Model model = Models.create(in.text("model"), in.number("seed"));
+    return read(in, Models::create);
+  }
+
+  /** The {@code factory} makes a model from its name and seed. */
+  static Model read(Archive in, BiFunction<String, Long, Model> factory) throws IOException {
+    Model model = factory.apply(in.text("model"), in.number("seed"));
     Lifecycle run = model.lifecycle;
     run.keySeed = in.number("key-seed");
     model.setJob(in.number("job"));
     run.step = in.number("step");
     run.length = new RunLength(in.number("steps"), in.number("burn-in"));
-    run.status = (Status) STATUS.read(in, "status", 1).apply(0);
+    run.status = (Status) STATUS.read(in, "status", 1, Referents.NONE).apply(0);
     readParameters(model, in);
     run.inputHashes = readMap(in, "input-sha256");
     run.notes = readMap(in, "note");
@@ -145,16 +180,31 @@ final class ModelData {
         tally.sums = (double[]) in.take("tally." + tally.name, Archive.Kind.DOUBLE);
       }
     }
-    SavedFields.of(model.getClass()).read(in, "field.", List.of(model));
-    run.setUp();
-    for (Population<?> population : model.populations) {
-      PopulationData.read(population, in);
-    }
+    List<TimedEvents.Event> events = readFieldsAndAgents(model, in);
     if (!in.leftOver().isEmpty()) {
       throw new Archive.Mismatch("the model has no place for " + in.leftOver().iterator().next());
     }
     run.finishStart();
+    // These replace what setUp() and index() have just scheduled for a second time.
+    run.events.restore(events);
     return model;
+  }
+
+  /** Returns the pending events. Fields that hold agents come last, as agents need the space. */
+  private static List<TimedEvents.Event> readFieldsAndAgents(Model model, Archive in)
+      throws IOException {
+    Referents referents = Referents.ofCheckpoint(model);
+    SavedFields fields = SavedFields.of(model.getClass());
+    fields.read(in, "field.", List.of(model), referents, column -> !column.holdsAgents());
+    model.lifecycle.setUp();
+    for (Population<?> population : model.populations) {
+      PopulationData.readAgents(population, in, referents);
+    }
+    for (Population<?> population : model.populations) {
+      PopulationData.readFields(population, in, referents);
+    }
+    fields.read(in, "field.", List.of(model), referents, Column::holdsAgents);
+    return TimedEvents.read(in, referents);
   }
 
   /** A parameter that is newer than the checkpoint takes its default. */
@@ -198,12 +248,12 @@ final class ModelData {
   private static void writeChanges(ArchiveWriter out, String name, List<Change> changes)
       throws IOException {
     out.number(name + ".count", changes.size());
-    CHANGES.write(out, name, changes.size(), i -> StoredChange.of(changes.get(i)));
+    CHANGES.write(out, name, changes.size(), i -> StoredChange.of(changes.get(i)), Referents.NONE);
   }
 
   private static List<Change> readChanges(Archive in, String name) throws IOException {
     int count = Math.toIntExact(in.number(name + ".count"));
-    IntFunction<Object> stored = CHANGES.read(in, name, count);
+    IntFunction<Object> stored = CHANGES.read(in, name, count, Referents.NONE);
     List<Change> changes = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       changes.add(((StoredChange) stored.apply(i)).change());

@@ -27,6 +27,11 @@ public final class Names {
     return normalize(constant.name());
   }
 
+  /** A parameter's value as a user would type it. */
+  static String textOf(Object value) {
+    return value instanceof Enum<?> constant ? of(constant) : value.toString();
+  }
+
   /** "a, b or c". */
   public static String alternatives(Collection<String> words) {
     List<String> list = List.copyOf(words);

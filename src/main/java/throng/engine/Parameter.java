@@ -160,6 +160,11 @@ public abstract sealed class Parameter<T>
     resolve();
   }
 
+  final void replaceDefault(String text) {
+    defaultRule = "";
+    fixDefault(text);
+  }
+
   /** Takes a stored value, which counts as chosen only where it differs from the default. */
   final void restore(String text) {
     T stored = parse(text);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +35,14 @@ import throng.space.Vec;
  */
 @SuppressWarnings("serial")
 public final class Population<A extends Agent<?>> implements Steppable {
+  /** On the squared length. It lets through a heading that was typed with three digits. */
+  private static final double HEADING_TOLERANCE = 2e-3;
+
   final Model model;
   final Stepper<A> stepper = new Stepper<>(this);
   private final String name;
-  private final Supplier<A> factory;
+  private Supplier<? extends A> factory;
+  final List<Snapshot<A, ?>> snapshots = new ArrayList<>();
   private @Nullable ToDoubleFunction<? super A> speed;
   private DoubleSupplier reach = () -> 0;
   private boolean rowsInIdOrder;
@@ -107,6 +112,28 @@ public final class Population<A extends Agent<?>> implements Steppable {
   public Population<A> countedBy(IntParameter count, DoubleSupplier ownBytes) {
     checkCapacity =
         () -> Capacity.require(count, bodies.space().dimensions(), ownBytes.getAsDouble());
+    return this;
+  }
+
+  /**
+   * Declares a value that is noted for every agent before each of this population's phases. If it
+   * is an array or a list that the agent changes in place, {@code value} must return a copy.
+   */
+  public <T> Snapshot<A, T> snapshot(Function<? super A, ? extends T> value) {
+    Snapshot<A, T> snapshot = new Snapshot<>(this, value);
+    snapshots.add(snapshot);
+    return snapshot;
+  }
+
+  /**
+   * Replaces the factory of its agents, usually by the constructor of a subclass. A variation of a
+   * model calls this in its constructor.
+   *
+   * @throws IllegalStateException if the model has been started
+   */
+  public Population<A> madeBy(Supplier<? extends A> otherFactory) {
+    model.lifecycle.requireConstruction("madeBy()");
+    factory = otherFactory;
     return this;
   }
 
@@ -210,36 +237,43 @@ public final class Population<A extends Agent<?>> implements Steppable {
     }
     A agent = create();
     admit(agent, position, motion);
+    model.lifecycle.fields.show(agent);
     return agent;
   }
 
   /** One synchronous phase of the agents' own {@code step}. */
   @Override
   public void step(SimState state) {
-    step(Update.SYNCHRONOUS);
+    step(Activation.SYNCHRONOUS);
   }
 
   /** Runs one phase, in which each agent's own {@code step} is called once. */
   public void step(Update update) {
-    if (update == Update.SYNCHRONOUS) {
-      stepper.together(stepper.ownStep);
-    } else {
-      stepper.inOrder(stepper.ownStep, false);
-    }
+    step(update == Update.SYNCHRONOUS ? Activation.SYNCHRONOUS : Activation.SEQUENTIAL);
+  }
+
+  /** The same in any order, such as {@link Update#RANDOM}. */
+  public void step(Activation order) {
+    stepper.run(order, false, stepper.ownStep);
+  }
+
+  /** Like {@link #step(Activation)}, but all positions stay as they were until the phase ends. */
+  public void stepMovingTogether(Activation order) {
+    stepper.run(order, true, stepper.ownStep);
   }
 
   /** Like a sequential phase, but all positions stay as they were until the phase ends. */
   public void stepInOrderMovingTogether() {
-    stepper.inOrder(stepper.ownStep, true);
+    stepMovingTogether(Activation.SEQUENTIAL);
   }
 
   /**
    * Runs one synchronous phase of an action: every agent sees the positions and motions from before
    * the phase. The order and the threads are not defined, so the action must change only its own
-   * agent.
+   * agent, and read others' changing fields through a {@link #snapshot}.
    */
   public void together(Consumer<? super A> action) {
-    stepper.together(action);
+    stepper.run(Activation.SYNCHRONOUS, true, action);
   }
 
   /**
@@ -247,13 +281,23 @@ public final class Population<A extends Agent<?>> implements Steppable {
    * those before it.
    */
   public void inOrder(Consumer<? super A> action) {
-    stepper.inOrder(action, false);
+    stepper.run(Activation.SEQUENTIAL, false, action);
+  }
+
+  /** Like {@link #inOrder}, in an order that is drawn anew for each phase. */
+  public void inRandomOrder(Consumer<? super A> action) {
+    stepper.run(Activation.RANDOM, false, action);
   }
 
   A create() {
     A agent = factory.get();
     agent.population = this;
     return agent;
+  }
+
+  /** The class of its agents. */
+  Class<?> agentClass() {
+    return (agents.isEmpty() ? create() : agents.get(0)).getClass();
   }
 
   void admit(A agent, Vec position, Vec motion) {
@@ -263,6 +307,9 @@ public final class Population<A extends Agent<?>> implements Steppable {
     agent.row = agent.index;
     agents.add(agent);
     bodies.add(position, motion);
+    if (hasHeadings()) {
+      checkHeading(bodies.motions().get(agent.row));
+    }
   }
 
   void clear(Space space) {
@@ -290,26 +337,38 @@ public final class Population<A extends Agent<?>> implements Steppable {
   }
 
   void setPosition(Agent<?> agent, Vec position) {
-    if (model.lifecycle.inOwnCode) {
+    if (agent.hasTurn) {
       bodies.setPosition(agent.row(), position);
     } else {
-      Vec place = position.isFinite() ? agent.placeWhenMovedTo(position) : position;
-      model.interventions.move(agent, place, bodies.motions().get(agent.row()));
+      model.interventions.moveOutOfTurn(agent, position);
     }
   }
 
   void setMotion(Agent<?> agent, Vec motion, boolean isHeading) {
     if (isHeading != hasHeadings()) {
-      throw new IllegalStateException(
-          "The "
-              + name
-              + " have "
-              + (isHeading ? "velocities, not headings." : "headings, not velocities."));
+      throw wrongMotion();
     }
-    if (model.lifecycle.inOwnCode) {
-      bodies.setMotion(agent.row(), motion);
-    } else {
-      model.interventions.turn(agent, motion);
+    if (!agent.hasTurn) {
+      model.interventions.turnOutOfTurn(agent, motion);
+      return;
+    }
+    if (isHeading) {
+      checkHeading(motion);
+    }
+    bodies.setMotion(agent.row(), motion);
+  }
+
+  private IllegalStateException wrongMotion() {
+    return new IllegalStateException(
+        "The "
+            + name
+            + " have "
+            + (hasHeadings() ? "headings, not velocities." : "velocities, not headings."));
+  }
+
+  void checkHeading(Vec heading) {
+    if (Math.abs(heading.lengthSquared() - 1) > HEADING_TOLERANCE) {
+      model.lifecycle.warnings.add(Mistake.HEADING_LENGTH, this);
     }
   }
 

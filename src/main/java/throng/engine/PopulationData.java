@@ -11,20 +11,23 @@ import throng.space.Vec;
  */
 final class PopulationData {
   private static final String AXES = "xyz";
+  private static final String REMOVED = "removed.";
 
   private PopulationData() {}
 
-  private static String prefix(Population<?> population) {
+  static String prefix(Population<?> population) {
     return "population." + population.name() + ".";
   }
 
-  static void write(Population<?> population, ArchiveWriter out) throws IOException {
+  static void write(Population<?> population, ArraySink out, Referents referents)
+      throws IOException {
     out.number(prefix(population) + "next-id", population.nextId);
     out.ints(prefix(population) + "row-order", population.count(), population.bodies::index);
-    writeAgents(population, out);
+    writeMotions(population, out);
+    writeFields(population, out, referents);
   }
 
-  static void writeAgents(Population<?> population, ArchiveWriter out) throws IOException {
+  static void writeMotions(Population<?> population, ArraySink out) throws IOException {
     String prefix = prefix(population);
     List<? extends Agent<?>> agents = population.agents;
     Bodies bodies = population.bodies;
@@ -40,16 +43,35 @@ final class PopulationData {
           agents.size(),
           i -> bodies.motions().get(agents.get(i).row(), a));
     }
-    if (!agents.isEmpty()) {
-      savedFields(population).write(out, prefix + "field.", agents);
+  }
+
+  static void writeFields(Population<?> population, ArraySink out, Referents referents)
+      throws IOException {
+    if (population.count() > 0) {
+      savedFields(population)
+          .write(out, prefix(population) + "field.", population.agents, referents);
+    }
+  }
+
+  static void writeRemoved(
+      Population<?> population, List<Agent<?>> removed, ArraySink out, Referents referents)
+      throws IOException {
+    if (!removed.isEmpty()) {
+      String prefix = prefix(population) + REMOVED;
+      out.ints(prefix + "id", removed.size(), i -> removed.get(i).id);
+      savedFields(population, removed).write(out, prefix + "field.", removed, referents);
     }
   }
 
   /** Checks that the agents are all of one class, whose fields can be saved. */
   static SavedFields savedFields(Population<?> population) {
-    Class<?> type =
-        (population.count() > 0 ? population.agents.get(0) : population.create()).getClass();
-    for (Agent<?> agent : population.agents) {
+    return savedFields(population, population.agents);
+  }
+
+  private static SavedFields savedFields(
+      Population<?> population, List<? extends Agent<?>> agents) {
+    Class<?> type = population.agentClass();
+    for (Agent<?> agent : agents) {
       if (agent.getClass() != type) {
         throw new UnsavableStateException(
             "the "
@@ -60,7 +82,9 @@ final class PopulationData {
     return SavedFields.of(type);
   }
 
-  static <A extends Agent<?>> void read(Population<A> population, Archive in) throws IOException {
+  /** Creates the agents, and the removed ones to which something refers, without their fields. */
+  static <A extends Agent<?>> void readAgents(
+      Population<A> population, Archive in, Referents referents) throws IOException {
     String prefix = prefix(population);
     int[] ids = in.ints(prefix + "id");
     readRows(population.bodies, in, prefix, ids.length);
@@ -71,8 +95,33 @@ final class PopulationData {
       agent.index = index;
       population.agents.add(agent);
     }
-    if (ids.length > 0) {
-      savedFields(population).read(in, prefix + "field.", population.agents);
+    if (in.has(prefix + REMOVED + "id")) {
+      for (int id : in.ints(prefix + REMOVED + "id")) {
+        A agent = population.create();
+        agent.id = id;
+        referents.removedFrom(population).add(agent);
+      }
+    }
+  }
+
+  /** Comes after all populations' {@link #readAgents}, since fields may refer to any agent. */
+  static void readFields(Population<?> population, Archive in, Referents referents)
+      throws IOException {
+    readFields(population, population.agents, in, prefix(population), referents);
+    readFields(
+        population, referents.removedFrom(population), in, prefix(population) + REMOVED, referents);
+  }
+
+  private static void readFields(
+      Population<?> population,
+      List<? extends Agent<?>> agents,
+      Archive in,
+      String prefix,
+      Referents referents)
+      throws IOException {
+    if (!agents.isEmpty()) {
+      savedFields(population, agents)
+          .read(in, prefix + "field.", agents, referents, column -> true);
     }
   }
 

@@ -9,10 +9,20 @@ import java.lang.annotation.Target;
 /**
  * Puts a field of a model or an agent into checkpoints.
  *
- * <p>The field may hold a primitive, a string, an enum, an array of these, or a record; and a
- * {@code List} or {@code Optional} of strings, enums or records. A final field may hold an object
- * whose own fields are marked in the same way. Any other field that can change must be {@code
- * transient}, which says that it can be rebuilt; otherwise saving is refused.
+ * <p>The field may hold null, or any of these:
+ *
+ * <ul>
+ *   <li>a primitive or its wrapper, a string or an enum;
+ *   <li>an agent of the same model, also one that has been removed;
+ *   <li>a record, an array, an {@code Optional}, or a {@code List}, {@code Set}, {@code Deque} or
+ *       {@code Map} of what is listed here;
+ *   <li>MASON's {@code DoubleGrid2D}, {@code IntGrid2D}, {@code Double2D} and {@code Int2D}, their
+ *       3D forms, {@code Bag} and {@code Network}.
+ * </ul>
+ *
+ * <p>A final field may also hold an object whose own fields are marked in the same way. Any other
+ * field that can change must be {@code transient}, which says that it can be rebuilt; otherwise
+ * saving is refused.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import throng.space.Space;
 
 /** The {@link Saved} fields of a class, after checking that no other field holds state. */
@@ -29,6 +30,7 @@ final class SavedFields {
           Parameter.class,
           Quantity.class,
           Tally.class,
+          Snapshot.class,
           Population.class,
           Model.class,
           Space.class,
@@ -44,7 +46,13 @@ final class SavedFields {
       return Reflection.call(() -> field.get(holder(owner)));
     }
 
-    void set(Object owner, Object value) {
+    /** A model's final list or grid stays the same object, since a measure may hold on to it. */
+    void restore(Object owner, Object value) {
+      if (owner instanceof Model
+          && Modifier.isFinal(field.getModifiers())
+          && column.refill(get(owner), value)) {
+        return;
+      }
       Reflection.call(
           () -> {
             field.set(holder(owner), value);
@@ -95,8 +103,8 @@ final class SavedFields {
       } else {
         throw refuse(
             field,
-            "is of a type that @Saved cannot hold; use primitives, strings, enums, arrays of"
-                + " them, records, or lists of records");
+            "is of a type that @Saved cannot hold; use numbers, strings, enums, agents, records,"
+                + " arrays, a List, Set or Map of these, or MASON's number grids and Network");
       }
     }
   }
@@ -107,18 +115,18 @@ final class SavedFields {
   }
 
   private static List<Field> stateFields(Class<?> type) {
+    return declaredBy(type).stream()
+        .filter(field -> (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0)
+        .toList();
+  }
+
+  /** All fields of a class and its superclasses, except those of the engine and the compiler. */
+  static List<Field> declaredBy(Class<?> type) {
     List<Field> fields = new ArrayList<>();
     for (Class<?> c = type;
         c != null && c != Model.class && c != Agent.class;
         c = c.getSuperclass()) {
-      for (Field field : c.getDeclaredFields()) {
-        int modifiers = field.getModifiers();
-        if (!Modifier.isStatic(modifiers)
-            && !Modifier.isTransient(modifiers)
-            && !field.isSynthetic()) {
-          fields.add(field);
-        }
-      }
+      Arrays.stream(c.getDeclaredFields()).filter(f -> !f.isSynthetic()).forEach(fields::add);
     }
     return fields;
   }
@@ -151,19 +159,26 @@ final class SavedFields {
             + clause);
   }
 
-  void write(ArchiveWriter out, String prefix, List<?> owners) throws IOException {
+  void write(ArraySink out, String prefix, List<?> owners, Referents referents) throws IOException {
     for (Entry entry : entries) {
       entry
           .column()
-          .write(out, prefix + entry.name(), owners.size(), i -> entry.get(owners.get(i)));
+          .write(
+              out, prefix + entry.name(), owners.size(), i -> entry.get(owners.get(i)), referents);
     }
   }
 
-  void read(Archive in, String prefix, List<?> owners) throws IOException {
+  /** Reads those of the fields that are {@code wanted}. */
+  void read(
+      Archive in, String prefix, List<?> owners, Referents referents, Predicate<Column> wanted)
+      throws IOException {
     for (Entry entry : entries) {
-      IntFunction<Object> values = entry.column().read(in, prefix + entry.name(), owners.size());
-      for (int i = 0; i < owners.size(); i++) {
-        entry.set(owners.get(i), values.apply(i));
+      if (wanted.test(entry.column())) {
+        IntFunction<Object> values =
+            entry.column().read(in, prefix + entry.name(), owners.size(), referents);
+        for (int i = 0; i < owners.size(); i++) {
+          entry.restore(owners.get(i), values.apply(i));
+        }
       }
     }
   }

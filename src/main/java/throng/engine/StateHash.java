@@ -16,17 +16,34 @@ final class StateHash {
     MessageDigest digest = Checkpoints.sha256();
     ArchiveWriter out =
         new ArchiveWriter(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+    Referents referents = Referents.forComparing(model);
     try {
       for (Population<?> population : model.populations) {
-        PopulationData.writeAgents(population, out);
+        PopulationData.writeMotions(population, out);
+        asFarAsSavable(() -> PopulationData.writeFields(population, out, referents));
       }
       if (model.populations.isEmpty()) {
-        SavedFields.of(model.getClass()).write(out, "", List.of(model));
+        asFarAsSavable(
+            () -> SavedFields.of(model.getClass()).write(out, "", List.of(model), referents));
       }
+      asFarAsSavable(() -> referents.writeRemoved(out));
       out.finish();
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private interface Part {
+    void write() throws IOException;
+  }
+
+  /** A run that cannot be saved still has results. Saving it names the cause. */
+  private static void asFarAsSavable(Part part) throws IOException {
+    try {
+      part.write();
+    } catch (UnsavableStateException unsavable) {
+      return;
+    }
   }
 }

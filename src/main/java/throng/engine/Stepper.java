@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import throng.space.Bodies;
 import throng.space.Vec;
@@ -17,27 +18,34 @@ final class Stepper<A extends Agent<?>> {
    */
   private static final int BLOCK = 256;
 
+  /** Stands in for an agent's id in the key of a random order. */
+  private static final int ORDER_KEY = -1;
+
   final Consumer<A> ownStep;
   private final Population<A> population;
   private WorkerContext[] contexts = {};
   private final List<Birth<?>> births = new ArrayList<>();
   private boolean stepping;
   private long phaseKey;
+  private int[] shuffled = {};
 
   /** What one thread reuses from agent to agent. */
   private static final class WorkerContext {
     final Randomness random = new Randomness(0);
-    final Neighbors<?> neighbors;
+    final Query<?> query;
     @Nullable Thread thread;
     int agentId;
 
-    WorkerContext(Neighbors<?> neighbors) {
-      this.neighbors = neighbors;
+    WorkerContext(Query<?> query) {
+      this.query = query;
     }
 
-    void beginAgent(int id, long phaseKey) {
-      agentId = id;
-      random.restart(Randomness.key(phaseKey, id));
+    <A extends Agent<?>> void step(A agent, Consumer<? super A> action, long phaseKey) {
+      agentId = agent.id;
+      random.restart(Randomness.key(phaseKey, agent.id));
+      agent.hasTurn = true;
+      action.accept(agent);
+      agent.hasTurn = false;
     }
   }
 
@@ -63,20 +71,37 @@ final class Stepper<A extends Agent<?>> {
     int threads = population.model.workers().threads();
     if (contexts.length < threads) {
       contexts = new WorkerContext[threads];
-      Arrays.setAll(contexts, worker -> new WorkerContext(new Neighbors<>(population, true)));
+      Arrays.setAll(contexts, worker -> new WorkerContext(new Query<>(population, true)));
     }
   }
 
-  void together(Consumer<? super A> action) {
-    Bodies bodies = begin(true, true);
+  /** Runs one phase. In a synchronous one the positions always wait for its end. */
+  void run(Activation order, boolean positionsWait, Consumer<? super A> action) {
+    boolean synchronous = order == Activation.SYNCHRONOUS;
+    Lifecycle lifecycle = population.model.lifecycle;
+    phaseKey = lifecycle.beginPhase(population, synchronous);
+    Bodies bodies = population.bodies;
+    int count = bodies.count();
     try {
-      population
-          .model
-          .workers()
-          .run(bodies.count(), (worker, from, to) -> stepRows(action, worker, from, to));
+      stepping = true;
+      bodies.beginRound(positionsWait || synchronous, synchronous);
+      if (order == Activation.SEQUENTIAL) {
+        oneByOne(action, turn -> turn);
+      } else if (order == Activation.RANDOM) {
+        shuffle(count);
+        oneByOne(action, turn -> shuffled[turn]);
+      } else if (lifecycle.reversesSynchronousPhases) {
+        oneByOne(action, turn -> bodies.index(count - 1 - turn));
+      } else {
+        population
+            .model
+            .workers()
+            .run(count, (worker, from, to) -> stepRows(action, worker, from, to));
+      }
     } finally {
       end();
     }
+    lifecycle.afterPhase(population, synchronous);
   }
 
   private void stepRows(Consumer<? super A> action, int worker, int from, int to) {
@@ -93,49 +118,65 @@ final class Stepper<A extends Agent<?>> {
         agent.worker = (short) worker;
       }
       for (int row = first; row < end; row++) {
-        A agent = agents.get(bodies.index(row));
-        context.beginAgent(agent.id, phaseKey);
-        action.accept(agent);
+        context.step(agents.get(bodies.index(row)), action, phaseKey);
       }
     }
   }
 
-  void inOrder(Consumer<? super A> action, boolean positionsWait) {
-    Bodies bodies = begin(positionsWait, false);
-    try {
-      bodies.prepareRows(0, bodies.count());
-      WorkerContext context = contexts[0];
-      context.thread = Thread.currentThread();
-      for (int index = 0; index < bodies.count(); index++) {
-        A agent = population.agents.get(index);
-        agent.worker = 0;
-        context.beginAgent(agent.id, phaseKey);
-        action.accept(agent);
-      }
-    } finally {
-      end();
+  private void oneByOne(Consumer<? super A> action, IntUnaryOperator indexAtTurn) {
+    Bodies bodies = population.bodies;
+    bodies.prepareRows(0, bodies.count());
+    WorkerContext context = contexts[0];
+    context.thread = Thread.currentThread();
+    for (int turn = 0; turn < bodies.count(); turn++) {
+      A agent = population.agents.get(indexAtTurn.applyAsInt(turn));
+      agent.worker = 0;
+      context.step(agent, action, phaseKey);
     }
   }
 
-  private Bodies begin(boolean positionsWait, boolean motionsWait) {
-    phaseKey = population.model.lifecycle.beginPhase();
-    stepping = true;
-    population.model.lifecycle.inSynchronousPhase = motionsWait;
-    population.bodies.beginRound(positionsWait, motionsWait);
-    return population.bodies;
+  /** The inside-out shuffle of Fisher and Yates, which owes nothing to the last order. */
+  private void shuffle(int count) {
+    if (shuffled.length < count) {
+      shuffled = new int[count + count / 8];
+    }
+    Randomness random = contexts[0].random;
+    random.restart(Randomness.key(phaseKey, ORDER_KEY));
+    for (int index = 0; index < count; index++) {
+      int place = random.below(index + 1);
+      shuffled[index] = shuffled[place];
+      shuffled[place] = index;
+    }
   }
 
   private void end() {
     population.bodies.endRound();
     stepping = false;
-    population.model.lifecycle.inPhase = false;
-    population.model.lifecycle.inSynchronousPhase = false;
+    for (WorkerContext context : contexts) {
+      context.thread = null;
+    }
+    population.model.lifecycle.endPhase();
     if (!births.isEmpty()) {
       // By parent, so that ids do not depend on which thread was first.
       births.sort(Comparator.comparingInt(Birth::parent));
       births.forEach(Birth::admit);
       births.clear();
     }
+  }
+
+  boolean isStepping() {
+    return stepping;
+  }
+
+  /** The id of the agent that the calling thread is stepping, or -1. */
+  @SuppressWarnings("ReferenceEquality")
+  int idOnThisThread() {
+    for (WorkerContext context : contexts) {
+      if (context.thread == Thread.currentThread()) {
+        return context.agentId;
+      }
+    }
+    return -1;
   }
 
   Randomness randomOf(Agent<?> agent) {
@@ -159,12 +200,12 @@ final class Stepper<A extends Agent<?>> {
 
   /** The object in which to answer a query of {@code asking}, who may be of another population. */
   @SuppressWarnings("unchecked")
-  Neighbors<A> neighborsFor(Agent<?> asking) {
+  Query<A> queryFor(Agent<?> asking) {
     if (asking.population.stepper.isBeingStepped(asking)) {
-      return (Neighbors<A>) contexts[asking.worker].neighbors;
+      return (Query<A>) contexts[asking.worker].query;
     }
     population.bodies();
-    return new Neighbors<>(population, false);
+    return new Query<>(population, false);
   }
 
   <B extends Agent<?>> B spawn(Agent<?> parent, Population<B> target, Vec position, Vec motion) {

@@ -1,5 +1,7 @@
 package throng.experiment;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import org.apiguardian.api.API;
 import com.google.gson.GsonBuilder;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -8,11 +10,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import throng.engine.Numbers;
 
-/** Maps and lists as indented JSON, with null for a number that is undefined. */
-final class Json {
+/**
+ * Maps and lists as indented JSON, with null for a number that is undefined.
+ *
+ * @hidden
+ */
+@API(status = INTERNAL)
+public final class Json {
   private Json() {}
 
-  static String of(Map<String, ?> object) {
+  public static String of(Map<String, ?> object) {
     return new GsonBuilder()
             .setPrettyPrinting()
             .serializeNulls()

@@ -1,7 +1,10 @@
 package throng.space;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.apiguardian.api.API;
 
 /**
  * The positions and motions of a crowd, in rows sorted by cell so that neighbors lie together in
@@ -31,6 +34,7 @@ public final class Bodies {
 
   private boolean positionsWait;
   private boolean motionsWait;
+  private boolean inRound;
   private boolean sorted;
 
   /** All rows share one cell, so that no move can put them out of order. */
@@ -71,6 +75,16 @@ public final class Bodies {
   /** Returns the velocities, or the unit headings, by row. */
   public Vectors motions() {
     return motions;
+  }
+
+  /**
+   * Returns a row's position; within a round, the one that it had when the round began.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Vec positionBeforeRound(int row) {
+    return (inRound && !positionsWait ? nextPositions : positions).get(row);
   }
 
   /** The index of the body in a row. */
@@ -174,6 +188,7 @@ public final class Bodies {
   public void beginRound(boolean positionsWait, boolean motionsWait) {
     growSpareRows();
     round++;
+    inRound = true;
     this.positionsWait = positionsWait;
     this.motionsWait = motionsWait;
     if (!positionsWait) {
@@ -221,6 +236,7 @@ public final class Bodies {
     if (motionsWait) {
       motions.swap(nextMotions);
     }
+    inRound = false;
     positionsWait = false;
     motionsWait = false;
   }

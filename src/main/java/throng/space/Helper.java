@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  * so after a job it watches for the next one for a moment before it sleeps.
  */
 final class Helper implements Runnable {
+  static final String THREAD_NAME = "throng-worker";
+
   private static final long WATCHING_NANOS = 300_000;
   private static final Deque<Helper> IDLE = new ConcurrentLinkedDeque<>();
 
   private record Order(SharedJob job, int worker) {}
 
-  private final Thread thread = new Thread(this, "throng-worker");
+  private final Thread thread = new Thread(this, THREAD_NAME);
   private final AtomicReference<@Nullable Order> order = new AtomicReference<>();
 
   private Helper() {}

@@ -1,7 +1,10 @@
 package throng.space;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Shares a range of rows among threads. Which thread gets which rows must never matter. */
 public final class Workers {
@@ -40,6 +43,16 @@ public final class Workers {
   /** One more than the highest worker number that a task can be given. */
   public int threads() {
     return threads;
+  }
+
+  /**
+   * Whether the calling thread is one of those that help with tasks.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public static boolean isHelper() {
+    return Thread.currentThread().getName().equals(Helper.THREAD_NAME);
   }
 
   /** How many threads share that many rows. */

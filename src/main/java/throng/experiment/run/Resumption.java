@@ -62,7 +62,7 @@ public final class Resumption {
       RunOptions options = unfinished == null ? asked : unfinished.continuedBy(asked);
       if (checkpoints.newestFirst().isEmpty()) {
         Scenario definition = ScenarioReader.read(folder.resolve(RunFiles.DEFINITION));
-        if (definition.seed() == null || Files.exists(folder.resolve(RunFiles.SUMMARY))) {
+        if (definition.seed() == null || hasResults(folder)) {
           throw new BadInputException(
               "The folder "
                   + folder.path()
@@ -91,6 +91,13 @@ public final class Resumption {
       return new Run(from.model(), recording, options, unfinished)
           .continueIn(folder, from, unfinished);
     }
+  }
+
+  /** The summary of an interrupted run is no result that starting again would destroy. */
+  private static boolean hasResults(OutputFolder folder) throws IOException {
+    Path summary = folder.resolve(RunFiles.SUMMARY);
+    return Files.exists(summary)
+        && !Files.readString(summary).contains("\"status\": \"interrupted\"");
   }
 
   /**

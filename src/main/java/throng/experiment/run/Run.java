@@ -3,6 +3,7 @@ package throng.experiment.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,6 +46,7 @@ public final class Run {
   private final InputStore inputs;
   private final Optional<StoredInputs> storedBefore;
   private String build;
+  private int warningsPassedOn;
 
   /**
    * Checks what can be checked before anything is written.
@@ -67,7 +69,7 @@ public final class Run {
             .withParent(recording.parent());
     recorder = new Recorder(model, settings);
     results = new RunResults(model);
-    Checkpoints.requireSavable(model);
+    Checkpoints.requireSavableClasses(model);
     inputs = Objects.requireNonNullElseGet(InputStore.of(model), recording::inputStore);
     storedBefore = recording.stored();
     build = Build.of(model);
@@ -166,10 +168,9 @@ public final class Run {
 
   private Summary stepAndReport(
       OutputFolder folder, boolean saveAtOnce, @Nullable VideoDraft unfinished) throws IOException {
-    model.warnings().forEach(options.listener()::warning);
-    int told = model.warnings().size();
+    passOnWarnings();
     Path film = options.video();
-    RunCheckpoints checkpoints = new RunCheckpoints(folder.path());
+    Saver saver = new Saver(model, new RunCheckpoints(folder.path()), options.listener());
     try (recorder;
         RunVideo video =
             film == null || view == null
@@ -178,17 +179,17 @@ public final class Run {
       recorder.open(folder);
       if (saveAtOnce) {
         mark(video);
-        checkpoints.save(model);
+        saver.save();
       }
-      step(checkpoints, video);
+      step(saver, video);
       model.makePlannedChanges();
       mark(video);
-      checkpoints.saveFinal(model);
+      saver.saveFinal();
       if (video != null) {
         video.finish(isUnderWay());
       }
     }
-    model.warnings().stream().skip(told).forEach(options.listener()::warning);
+    passOnWarnings();
     if (model.status() != Status.RUNNING && model.step() <= model.length().burnIn()) {
       options
           .listener()
@@ -198,17 +199,29 @@ public final class Run {
                   + ", within the burn-in, so nothing was measured; lower --burn-in.");
     }
     // Whoever interrupts a run is waiting, and a dying JVM cannot start its graphics.
-    return results.write(
-        folder, build, options.listener().shouldStop() || !options.pictures() ? null : view);
+    Summary summary =
+        results.write(
+            folder, build, options.listener().shouldStop() || !options.pictures() ? null : view);
+    model.finish();
+    saver.rethrowFailure();
+    return summary;
   }
 
-  private void step(RunCheckpoints checkpoints, @Nullable RunVideo video) throws IOException {
+  private void passOnWarnings() {
+    List<String> warnings = model.warnings();
+    for (; warningsPassedOn < warnings.size(); warningsPassedOn++) {
+      options.listener().warning(warnings.get(warningsPassedOn));
+    }
+  }
+
+  private void step(Saver saver, @Nullable RunVideo video) throws IOException {
     CheckpointInterval interval = definition.settings().checkpointInterval();
     long first = model.step();
     long total = model.hasKnownEnd() ? model.length().steps() - first : -1;
     long lastSaved = System.nanoTime();
     while (isUnderWay() && !options.listener().shouldStop()) {
       model.runTo(model.step() + 1);
+      passOnWarnings();
       recorder.record();
       if (view != null) {
         view.observe();
@@ -218,7 +231,7 @@ public final class Run {
       }
       if (isUnderWay() && interval.isDue(model.step(), lastSaved)) {
         mark(video);
-        checkpoints.save(model);
+        saver.save();
         lastSaved = System.nanoTime();
       }
       options.listener().progress(model.step() - first, total);

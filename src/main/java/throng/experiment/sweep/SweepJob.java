@@ -157,12 +157,14 @@ public final class SweepJob implements RunListener {
     }
     while (stepToEnd(model, saved)) {
       if (end != null && rows.size() + 1 == plan.runsPerJob()) {
-        keepEnd(model, end);
+        Files.createDirectories(end.resolveSibling(""));
+        save(model, end, "More stages would repeat the chain from its start.");
       }
       model.makePlannedChanges();
       rows.add(Row.of(Summary.of(model), models.record().results(), build));
       if (rows.size() == plan.runsPerJob() || model.status() != Status.RUNNING) {
         warnings.addAll(model.warnings());
+        model.finish();
         return true;
       }
       models.beginStage(model, rows.size());
@@ -178,7 +180,7 @@ public final class SweepJob implements RunListener {
       boolean stopping = shouldStop();
       boolean hasWorked = model.step() > first || !rows.isEmpty();
       if (saved != null && hasWorked && (stopping || interval.isDue(model.step(), lastSaved))) {
-        save(model, saved);
+        save(model, saved, "An interrupted run would repeat its steps.");
         lastSaved = System.nanoTime();
       }
       if (stopping) {
@@ -189,7 +191,8 @@ public final class SweepJob implements RunListener {
     return true;
   }
 
-  private void save(Model model, Path file) throws IOException {
+  /** If the state cannot be saved, it warns of the {@code consequence}. */
+  private void save(Model model, Path file, String consequence) throws IOException {
     model.setNotes(
         new TreeMap<>(
             Map.of(
@@ -197,15 +200,13 @@ public final class SweepJob implements RunListener {
                 new JobResult(job, rows, warnings, 0).toLine(),
                 Build.NOTE,
                 build)));
-    Checkpoints.write(model, file);
-  }
-
-  private void keepEnd(Model model, Path end) throws IOException {
     try {
-      Files.createDirectories(end.resolveSibling(""));
-      save(model, end);
+      Checkpoints.write(model, file);
     } catch (UnsavableStateException unsavable) {
-      warning(unsavable.getMessage() + " More stages would repeat the chain from its start.");
+      String sentence = unsavable.getMessage() + " " + consequence;
+      if (!warnings.contains(sentence)) {
+        warning(sentence);
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package throng.models.vicsek;
 
 import throng.engine.About;
+import throng.engine.Activation;
 import throng.engine.ChoiceParameter;
 import throng.engine.IntParameter;
 import throng.engine.Measure;
@@ -11,7 +12,6 @@ import throng.engine.RealParameter;
 import throng.engine.Result;
 import throng.engine.RunLength;
 import throng.engine.Saved;
-import throng.engine.Update;
 import throng.space.Space;
 import throng.space.Vec;
 import throng.stats.Analyses;
@@ -110,11 +110,11 @@ public final class Vicsek extends Model implements Analyses.Owner {
           "delay-neighbors",
           DelayNeighbors.PAST,
           "Whether the old headings are of the neighbors of then or of now.");
-  final ChoiceParameter<Update> update =
+  final ChoiceParameter<Activation> update =
       choice(
               "update",
-              Update.SYNCHRONOUS,
-              "Whether particles turn all at once or one after another.")
+              Activation.SYNCHRONOUS,
+              "Whether particles turn all at once, or one by one in a fixed or a random order.")
           .live();
   final ChoiceParameter<MoveWith> moveWith =
       choice(
@@ -198,11 +198,7 @@ public final class Vicsek extends Model implements Analyses.Owner {
 
   @Override
   protected void advance() {
-    if (update.is(Update.SEQUENTIAL)) {
-      flock.stepInOrderMovingTogether();
-    } else {
-      flock.step(Update.SYNCHRONOUS);
-    }
+    flock.stepMovingTogether(update.get());
   }
 
   @Override

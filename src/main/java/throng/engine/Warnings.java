@@ -1,0 +1,50 @@
+package throng.engine;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** The warnings of one run, each once. Agents may add to them on any thread. */
+final class Warnings {
+  private final CopyOnWriteArrayList<String> sentences = new CopyOnWriteArrayList<>();
+  private final Set<Noticed> noticed = ConcurrentHashMap.newKeySet();
+
+  /** Whether whoever steps the model reads its warnings. MASON's own loops do not. */
+  boolean areRead;
+
+  /** A mistake of the agents of one population. */
+  record Noticed(Mistake mistake, Population<?> population) {
+    String sentence() {
+      return mistake.sentence(population.agentClass());
+    }
+  }
+
+  void add(String sentence) {
+    sentences.addIfAbsent(sentence);
+  }
+
+  void add(Mistake mistake, Population<?> population) {
+    Noticed found = new Noticed(mistake, population);
+    if (!noticed.contains(found) && noticed.add(found)) {
+      add(found.sentence());
+      if (!areRead) {
+        System.err.println("Warning: " + found.sentence());
+      }
+    }
+  }
+
+  List<String> all() {
+    return List.copyOf(sentences);
+  }
+
+  List<Noticed> mistakes() {
+    return noticed.stream().sorted(Comparator.comparing(Noticed::sentence)).toList();
+  }
+
+  void clear() {
+    sentences.clear();
+    noticed.clear();
+  }
+}
