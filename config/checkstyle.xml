@@ -11,6 +11,11 @@
     <property name="checks" value="MissingJavadocMethod"/>
     <property name="files" value="^(?!.*main.java.throng.\w+.\w+\.java$)"/>
   </module>
+  <!-- Each of these examples fits on one screen. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="AvoidStarImport"/>
+    <property name="files" value="examples.variations"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -31,6 +31,7 @@ import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;
+import sim.portrayal.Oriented2D;
 
 /** Holds the rules of "The packages" in {@code CONTRIBUTING.md}. */
 class ArchitectureTest {
@@ -259,16 +260,18 @@ class ArchitectureTest {
     noClasses()
         .that(SCIENCE)
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(
-            "java.awt..",
-            "javax.swing..",
-            "sim.display..",
-            "sim.portrayal..",
-            "org.jfree..",
-            "throng.views..",
-            "throng.charts..",
-            "throng.models..view")
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                    "java.awt..",
+                    "javax.swing..",
+                    "sim.display..",
+                    "sim.portrayal..",
+                    "org.jfree..",
+                    "throng.views..",
+                    "throng.charts..",
+                    "throng.models..view")
+                // One method that returns an angle.
+                .and(DescribedPredicate.not(JavaClass.Predicates.equivalentTo(Oriented2D.class))))
         .check(CLASSES);
   }
 

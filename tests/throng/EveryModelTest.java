@@ -21,6 +21,7 @@ import sim.util.Double2D;
 import sim.util.Double3D;
 import throng.engine.Agent;
 import throng.engine.Model;
+import throng.engine.ModelCheck;
 import throng.engine.Models;
 import throng.engine.Population;
 import throng.engine.RunLength;
@@ -55,6 +56,7 @@ class EveryModelTest {
                 + " speed=0.4",
             "vicsek dimensions=3 count=40 box-size=3 max-lag=12 measure=all",
             "vicsek count=80 measure=all",
+            "vicsek update=random delay=2 speed=0.4",
             "highway update=synchronous count=90",
             "couzin dimensions=2 turn-rate-variation=0.3 attraction-variation=0.2",
             "streets boundary=reflect window=300 count=200"));
@@ -93,19 +95,14 @@ class EveryModelTest {
 
   @ParameterizedTest
   @MethodSource("everythingAndVariants")
-  void threadsChangeNothing(String what) {
-    Summary expected = unbroken(what);
-    assertThat(expected.stateHash()).isNotEqualTo(started(what).stateHash());
-    for (int threads : new int[] {2, 5}) {
-      Model model = started(what);
-      model.setThreads(threads);
-      assertThat(outcome(model)).as("%d threads", threads).isEqualTo(expected);
-    }
+  void itPassesTheCheck(String what) {
+    assertThat(unbroken(what).stateHash()).isNotEqualTo(started(what).stateHash());
+    ModelCheck.assertSound(() -> started(what), STEPS);
   }
 
   @ParameterizedTest
-  @MethodSource("everythingAndVariants")
-  void aCheckpointChangesNothing(String what) throws Exception {
+  @MethodSource("everything")
+  void masonsOwnCheckpointChangesNothing(String what) throws Exception {
     Model original = started(what);
     original.runTo(MIDWAY);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

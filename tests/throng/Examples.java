@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import javax.tools.ToolProvider;
+import throng.engine.Model;
 
 /** Builds the manual's examples as a user would, and runs Throng in a process of its own. */
 public final class Examples {
@@ -31,20 +36,36 @@ public final class Examples {
       throws IOException {
     Path source =
         Files.writeString(folder.resolve(className.replaceFirst(".*\\.", "") + ".java"), code);
+    compile(List.of(source), folder);
+    register(className, service, folder);
+  }
+
+  /** Compiles source files into {@code folder}. */
+  public static void compile(List<Path> sources, Path folder) {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "-proc:none", "-encoding", "UTF-8", "-d", folder.toString(), "-cp", CLASS_PATH));
+    sources.forEach(source -> arguments.add(source.toString()));
     assertThat(
             ToolProvider.getSystemJavaCompiler()
-                .run(
-                    null,
-                    null,
-                    null,
-                    "-proc:none",
-                    "-d",
-                    folder.toString(),
-                    "-cp",
-                    CLASS_PATH,
-                    source.toString()))
+                .run(null, null, null, arguments.toArray(String[]::new)))
         .isZero();
-    register(className, service, folder);
+  }
+
+  /** Makes models of a class that was compiled into {@code folder}, in this process. */
+  public static Supplier<Model> factory(String className, Path folder) throws Exception {
+    Constructor<?> constructor =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, Model.class.getClassLoader())
+            .loadClass(className)
+            .getConstructor();
+    return () -> {
+      try {
+        return (Model) constructor.newInstance();
+      } catch (ReflectiveOperationException failure) {
+        throw new AssertionError(failure);
+      }
+    };
   }
 
   static void register(String className, Class<?> service, Path folder) throws IOException {

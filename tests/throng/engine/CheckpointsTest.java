@@ -162,7 +162,7 @@ class CheckpointsTest {
   }
 
   static final class Ambitious extends Countdown {
-    @Saved Map<String, Integer> log = new HashMap<>();
+    @Saved Map<String, StringBuilder> log = new HashMap<>();
   }
 
   static final class Unlisted extends Countdown {

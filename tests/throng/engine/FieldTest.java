@@ -2,16 +2,28 @@ package throng.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sim.engine.Steppable;
 import sim.field.continuous.Continuous2D;
+import sim.portrayal.DrawInfo2D;
+import sim.portrayal.Oriented2D;
+import sim.portrayal.SimplePortrayal2D;
+import sim.portrayal.continuous.ContinuousPortrayal2D;
 import sim.util.Double2D;
 import throng.Trials;
 import throng.space.Vec;
@@ -103,5 +115,107 @@ class FieldTest {
     agent(model, 7).setHeading(Vec.X);
     model.runTo(1);
     assertThat(agent(model, 7).position()).isEqualTo(new Vec(1, 1));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Activation.class)
+  void withinAPhaseItShowsTheStateBeforeThatPhase(Activation order) {
+    Map<Agent<?>, Vec> before = new HashMap<>();
+    Sandbox model =
+        Sandbox.withRule(
+            (m, bird) -> {
+              bird.wander();
+              before.forEach(
+                  (other, at) ->
+                      assertThat(m.field2D().getObjectLocation(other))
+                          .isEqualTo(new Double2D(at.x(), at.y())));
+              bird.score++;
+            });
+    model.stepping(
+        m -> {
+          for (int phase = 0; phase < 2; phase++) {
+            m.birds.agents().forEach(bird -> before.put(bird, bird.position()));
+            m.birds.step(order);
+          }
+        });
+    model.started(3).runTo(3);
+    assertThat(model.birds.mean(bird -> bird.score)).isEqualTo(6);
+  }
+
+  @Test
+  void aRuleAndAMeasureThatFollowTheOrderOfItsBagsRepeat() {
+    class Asking extends Sandbox {
+      final Measure x = measure("x", "", "Of one.", () -> field2D().getObjectLocation(bird(0)).x);
+    }
+    Supplier<Asking> factory =
+        () -> {
+          Asking model = new Asking();
+          model.rule =
+              (m, bird) -> {
+                Continuous2D field = m.field2D();
+                Object first =
+                    field.getNeighborsWithinDistance(field.getObjectLocation(bird), 1, true).get(0);
+                bird.friend = (Sandbox.Bird) first;
+                bird.wander();
+              };
+          return model;
+        };
+    ModelCheck.assertSound(factory, 30);
+    Asking model = factory.get();
+    model.started(1).runTo(5);
+    assertThat(model.x.now()).isEqualTo(model.bird(0).position().x());
+  }
+
+  @Test
+  void anAgentMayMoveItselfOnTheFieldInASequentialPhase() {
+    Sandbox model =
+        Sandbox.withRule(
+            (m, bird) -> m.field2D().setObjectLocation(bird, new Double2D(7 + m.step(), 2)));
+    model.stepping(m -> m.birds.step(Update.RANDOM)).started(1).runTo(3);
+    assertThat(model.birds.agents()).allMatch(bird -> bird.position().equals(new Vec(3, 2)));
+    assertThat(model.changes()).isEmpty();
+    assertThat(model.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"couzin dimensions=2", "couzin/torus", "swarm-chemistry", "vicsek"})
+  void masonsPortrayalFindsEveryAgentInsideItsPicture(String what) {
+    Model model = Trials.started(what, 1);
+    ContinuousPortrayal2D portrayal = new ContinuousPortrayal2D();
+    portrayal.setField(model.fieldForPortrayal());
+    List<Point2D> drawn = new ArrayList<>();
+    portrayal.setPortrayalForAll(
+        new SimplePortrayal2D() {
+          @Override
+          public void draw(Object agent, Graphics2D graphics, DrawInfo2D info) {
+            drawn.add(new Point2D.Double(info.draw.x, info.draw.y));
+          }
+        });
+    Rectangle2D picture = new Rectangle2D.Double(0, 0, 300, 300);
+    for (int step : new int[] {0, 1, 150}) {
+      model.runTo(step);
+      drawn.clear();
+      portrayal.draw(
+          null,
+          new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(),
+          new DrawInfo2D(null, portrayal, picture, picture));
+      assertThat(drawn).hasSize(model.populations().get(0).count()).allMatch(picture::contains);
+      assertThat(drawn)
+          .as("spread over the picture")
+          .anyMatch(spot -> spot.distance(150, 150) > 35);
+    }
+  }
+
+  @Test
+  void aDragOnThatFieldMovesTheAgentByAsMuch() {
+    Model model = Trials.started("couzin", 1);
+    Continuous2D field = model.fieldForPortrayal();
+    Agent<?> agent = agent(model, 7);
+    Vec expected = agent.position().plus(new Vec(1, -2));
+    field.setObjectLocation(agent, field.getObjectLocation(agent).add(new Double2D(1, -2)));
+    model.stateHash();
+    assertThat(agent.position().minus(expected).length()).isLessThan(1e-12);
+    agent.setHeading(new Vec(0, -1));
+    assertThat(((Oriented2D) agent).orientation2D()).isEqualTo(-Math.PI / 2);
   }
 }

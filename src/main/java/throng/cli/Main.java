@@ -48,6 +48,9 @@ public final class Main implements Runnable, CommandLine.IVersionProvider {
 
   /** Carries out a command, and exits with its code if that is not 0. */
   public static void main(String[] args) {
+    if (UserClassPath.handOver(args)) {
+      return;
+    }
     // Files and messages read the same everywhere, also those that libraries format.
     Locale.setDefault(Locale.US);
     if (args.length > 0 && !args[0].equals("console")) {

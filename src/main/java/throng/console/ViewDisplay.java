@@ -10,7 +10,9 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -107,7 +109,7 @@ final class ViewDisplay extends Display2D {
     }
     view = shown;
     grabbed = null;
-    detatchAll();
+    detachLayers();
     bar.clearSwitches();
     for (Layer layer : shown.layers()) {
       layer.setOnScreen(before.getOrDefault(layer.title(), layer.isOnScreen()));
@@ -122,6 +124,20 @@ final class ViewDisplay extends Display2D {
     frame.setTitle(title);
     reset();
     repaint();
+  }
+
+  /** MASON 18 calls the method detatchAll; later versions have corrected the spelling. */
+  private void detachLayers() {
+    Method detach =
+        Arrays.stream(Display2D.class.getMethods())
+            .filter(method -> method.getName().matches("detat?chAll"))
+            .findFirst()
+            .orElseThrow();
+    try {
+      detach.invoke(this);
+    } catch (ReflectiveOperationException failure) {
+      throw new IllegalStateException(failure);
+    }
   }
 
   @Override

@@ -1,11 +1,14 @@
 package throng.engine;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import org.apiguardian.api.API;
 
 /**
  * The registered models: those listed in a {@code META-INF/services/throng.engine.Model} on the
@@ -25,7 +28,12 @@ public final class Models {
         ServiceLoader.Provider<Model> other = found.putIfAbsent(name, provider);
         if (other != null) {
           throw new ServiceConfigurationError(
-              other.type() + " and " + provider.type() + " are both named " + name);
+              other.type()
+                  + " and "
+                  + provider.type()
+                  + " are both named "
+                  + name
+                  + "; give each an @About of its own");
         }
       }
       return Collections.unmodifiableMap(found);
@@ -51,6 +59,28 @@ public final class Models {
   /** Describes a model without creating one. */
   public static About about(String name) {
     return about(provider(name).type());
+  }
+
+  /**
+   * The populations that a variation has added to the built-in model that it extends.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public static List<Population<?>> addedPopulations(Model model) {
+    return Registry.BY_NAME.values().stream()
+        .filter(
+            base ->
+                PlugIns.isBuiltIn(base.type())
+                    && base.type() != model.getClass()
+                    && base.type().isInstance(model))
+        .findFirst()
+        .map(
+            base ->
+                model
+                    .populations()
+                    .subList(base.get().populations.size(), model.populations.size()))
+        .orElse(List.of());
   }
 
   static About about(Class<?> type) {

@@ -19,8 +19,13 @@ public final class PlugIns {
   /** New instances. A user's come before Throng's own, wherever their jar is on the class path. */
   public static <S> List<S> load(Class<S> service) {
     return ServiceLoader.load(service, service.getClassLoader()).stream()
-        .sorted(Comparator.comparing(provider -> provider.type().getName().startsWith("throng.")))
+        .sorted(Comparator.comparing(provider -> isBuiltIn(provider.type())))
         .map(ServiceLoader.Provider::get)
         .toList();
+  }
+
+  /** Whether a provider is one of Throng's own. */
+  public static boolean isBuiltIn(Class<?> provider) {
+    return provider.getName().startsWith("throng.");
   }
 }

@@ -51,6 +51,14 @@ public final class View {
     return this;
   }
 
+  /** Lays a layer on top of the scene, but under the footer. */
+  public View addToScene(Layer layer) {
+    int place = (int) layers.stream().takeWhile(other -> !(other instanceof Footer)).count();
+    add(layer);
+    layers.add(place, layers.remove(layers.size() - 1));
+    return this;
+  }
+
   /** Registers a callback that runs after each step, such as one that steers the camera. */
   public View observing(Runnable observer) {
     observers.add(observer);

@@ -4,7 +4,9 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import throng.engine.Agent;
 import throng.engine.Model;
+import throng.engine.Models;
 import throng.engine.PlugIns;
 import throng.engine.Population;
 import throng.gis.OnStreets;
@@ -15,21 +17,56 @@ import throng.space.Space;
  * build.
  */
 public final class Views {
+  private static final int FEW = 10;
+  private static final double RING_PIXELS = 15;
 
   private Views() {}
 
-  /**
-   * Returns a new view of a started model: that of the first {@link ViewProvider} that knows the
-   * model, or else {@link #standard}.
-   */
+  /** Returns a new view of a started model: its {@link OwnView}, or else {@link #inherited}. */
   public static View of(Model model) {
+    return model instanceof OwnView own ? own.view() : inherited(model);
+  }
+
+  /**
+   * Returns the view of the first {@link ViewProvider} that knows the model, or else {@link
+   * #standard}. A variation of one of Throng's models gets that model's view, with arrows for the
+   * populations that it has added.
+   */
+  public static View inherited(Model model) {
     for (ViewProvider provider : PlugIns.load(ViewProvider.class)) {
       Optional<View> view = provider.viewOf(model);
       if (view.isPresent()) {
-        return view.get();
+        return PlugIns.isBuiltIn(provider.getClass()) ? withAdded(model, view.get()) : view.get();
       }
     }
     return standard(model);
+  }
+
+  private static View withAdded(Model model, View view) {
+    List<Key.Swatch> swatches = new ArrayList<>();
+    for (Population<?> added : Models.addedPopulations(model)) {
+      Color color = swatches.isEmpty() ? Colors.INK : Colors.kind(swatches.size());
+      view.addToScene(new AgentLayer(added).coloredBy(row -> color));
+      view.addToScene(
+          Layer.of("Rings around " + added.name(), canvas -> ringIfFew(canvas, added, color)));
+      swatches.add(new Key.Swatch(added.name(), color));
+    }
+    for (Layer layer : view.layers()) {
+      if (layer instanceof Footer footer && !swatches.isEmpty()) {
+        footer.with(Key.swatches(swatches));
+      }
+    }
+    return view;
+  }
+
+  /** One predator would be lost among its prey. */
+  private static void ringIfFew(Canvas canvas, Population<?> population, Color color) {
+    if (population.count() <= FEW) {
+      for (Agent<?> agent : population.agents()) {
+        Projection.Spot spot = canvas.projection().of(agent.position());
+        canvas.pen(color, 1.5).draw(Canvas.circle(spot.x(), spot.y(), RING_PIXELS));
+      }
+    }
   }
 
   /**

@@ -1,6 +1,5 @@
 package throng.experiment.io;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
@@ -8,10 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.CodeSource;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -28,6 +24,7 @@ import java.util.zip.ZipFile;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
+import throng.engine.ClassPaths;
 import throng.engine.InputFile;
 import throng.engine.Model;
 import throng.experiment.Version;
@@ -125,30 +122,13 @@ public final class Build {
     for (Class<?> type = model; !type.equals(Model.class); type = type.getSuperclass()) {
       Stream.ofNullable(sourceOf(type)).forEach(sources::add);
     }
-    sources.addAll(entries(System.getenv().getOrDefault("THRONG_CLASSPATH", "")));
-    for (Path entry : entries(System.getProperty("java.class.path", ""))) {
+    sources.addAll(ClassPaths.entriesOf(System.getenv().getOrDefault(ClassPaths.VARIABLE, "")));
+    for (Path entry : ClassPaths.entriesOf(System.getProperty("java.class.path", ""))) {
       if (offersPlugIn(entry)) {
         sources.add(entry);
       }
     }
     return sources;
-  }
-
-  private static List<Path> entries(String classPath) throws IOException {
-    List<Path> entries = new ArrayList<>();
-    for (String entry : classPath.split(File.pathSeparator, -1)) {
-      if (entry.endsWith("*")) {
-        File[] jars =
-            new File(entry.replaceFirst("\\*$", "."))
-                .listFiles((folder, name) -> name.toLowerCase(Locale.ROOT).endsWith(".jar"));
-        for (File jar : jars == null ? new File[0] : jars) {
-          entries.add(jar.toPath().toRealPath());
-        }
-      } else if (!entry.isEmpty() && new File(entry).exists()) {
-        entries.add(Path.of(entry).toRealPath());
-      }
-    }
-    return entries;
   }
 
   private static boolean offersPlugIn(Path source) throws IOException {

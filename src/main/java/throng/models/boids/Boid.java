@@ -15,31 +15,37 @@ import throng.space.Vec;
 
 /** A boid. Each of its four rules gives a vector that is capped at length 1, not normalized. */
 @SuppressWarnings("serial")
-final class Boid extends Agent<Boids> implements Sensing {
+public class Boid extends Agent<Boids> implements Sensing {
+  protected Boid() {}
+
   @Override
   public void step(SimState state) {
     Boids model = model();
-    Vec goal =
-        center()
-            .times(model.center.weight().get())
-            .plus(avoid().times(model.avoid.weight().get()))
-            .plus(align().times(model.align.weight().get()))
-            .plus(toCarrot().capped(1).times(model.carrotWeight.get()))
-            .unit();
+    Vec goal = desiredDirection().unit();
     double agility = model.agility.get();
     Vec next = heading().times(1 - agility).plus(goal.times(agility)).unitOr(heading());
     setHeading(next);
     moveBy(next.times(model.timeStep.get()));
   }
 
+  /** The weighted sum of the four rules. */
+  protected Vec desiredDirection() {
+    Boids model = model();
+    return center()
+        .times(model.center.weight().get())
+        .plus(avoid().times(model.avoid.weight().get()))
+        .plus(align().times(model.align.weight().get()))
+        .plus(toCarrot().capped(1).times(model.carrotWeight.get()));
+  }
+
   /** Toward the mean position of the boids in sight. */
-  private Vec center() {
+  protected Vec center() {
     Neighbors<?> seen = inSight(model().center);
     return mean(seen.sumOfOffsets(), seen.count()).capped(1);
   }
 
   /** Away from the mean position of the boids in sight, and of the carrot if that is too. */
-  private Vec avoid() {
+  protected Vec avoid() {
     Rule rule = model().avoid;
     Neighbors<?> seen = inSight(rule);
     boolean seesCarrot =
@@ -53,7 +59,7 @@ final class Boid extends Agent<Boids> implements Sensing {
   }
 
   /** Along the mean heading of the boids in sight. */
-  private Vec align() {
+  protected Vec align() {
     Neighbors<?> seen = inSight(model().align);
     boolean slip = model().alignRule.is(AlignRule.BOOK) && seen.count() > 0;
     return mean(seen.sumOfHeadings(), seen.count()).minus(position().times(slip ? 1 : 0)).capped(1);

@@ -26,7 +26,7 @@ import throng.stats.Spacing;
     title = "Boids",
     summary = "Birds that center, avoid and align, and chase a carrot that you can drag.")
 @SuppressWarnings("serial")
-public final class Boids extends Model implements Analyses.Owner {
+public class Boids extends Model implements Analyses.Owner {
   enum AlignRule {
     HEADING,
     BOOK
@@ -129,6 +129,10 @@ public final class Boids extends Model implements Analyses.Owner {
 
   public Boids() {
     this(0);
+  }
+
+  public final Population<Boid> flock() {
+    return flock;
   }
 
   @Override

@@ -12,32 +12,44 @@ import throng.space.VecSum;
 
 /** A cell that sticks to its neighbors, more or less by their kinds, and follows them a little. */
 @SuppressWarnings("serial")
-final class Cell extends Agent<CellSorting> implements Sensing {
+public class Cell extends Agent<CellSorting> implements Sensing {
   private static final double CORE_REPULSION = 10_000;
 
   /** Of kind 1, rather than 2. */
   @Saved boolean inner;
 
+  protected Cell() {}
+
   @Override
   public void step(SimState state) {
     CellSorting model = model();
+    Neighbors<Cell> near = neighborsWithin(model.range.get(), model.cells);
+    Vec w =
+        near.sumOfHeadings()
+            .times(model.alignment.get())
+            .plus(force(near))
+            .plus(random().direction(2).times(model.noise.get()));
+    Vec h = w.unitOr(heading());
+    setHeading(h);
+    moveBy(h.times(model.speed.get()));
+  }
+
+  /** The sum of the neighbors' pushes and pulls, each weighted by the adhesion of the two kinds. */
+  protected Vec force(Neighbors<Cell> near) {
+    CellSorting model = model();
     double toInner = (inner ? model.innerInner : model.innerOuter).get();
     double toOuter = (inner ? model.innerOuter : model.outerOuter).get();
-    Neighbors<Cell> near = neighborsWithin(model.range.get(), model.cells);
     VecSum forces = new VecSum();
     for (int k = 0; k < near.count(); k++) {
       double adhesion = near.agent(k).inner ? toInner : toOuter;
       forces.add(near.offset(k).times(-adhesion * pushPerDistance(near.distance(k))));
     }
-    Vec w =
-        near.sumOfHeadings()
-            .times(model.alignment.get())
-            .plus(forces.total())
-            .plus(random().direction(2).times(model.noise.get()));
+    return forces.total();
+  }
 
-    Vec h = w.unitOr(heading());
-    setHeading(h);
-    moveBy(h.times(model.speed.get()));
+  /** Whether it is of kind 1, which ends up inside. */
+  public final boolean isInner() {
+    return inner;
   }
 
   /** f(d) / d, where a positive f pushes apart. */

@@ -22,7 +22,7 @@ import throng.stats.Groups;
     title = "Cell sorting",
     summary = "Two kinds of cell that differ only in how they stick unmix by themselves.")
 @SuppressWarnings("serial")
-public final class CellSorting extends Model implements Analyses.Owner {
+public class CellSorting extends Model implements Analyses.Owner {
   private static final int STEPS_BETWEEN_SAMPLES = 50;
 
   /** A sunflower with this spacing starts the cells about one rest distance apart. */
@@ -101,6 +101,10 @@ public final class CellSorting extends Model implements Analyses.Owner {
 
   public CellSorting() {
     this(0);
+  }
+
+  public final Population<Cell> cells() {
+    return cells;
   }
 
   @Override

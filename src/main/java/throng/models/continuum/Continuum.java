@@ -26,7 +26,7 @@ import throng.space.Vec;
     title = "Continuum crowd",
     summary = "The crowd is a density that flows along the quickest way out.")
 @SuppressWarnings({"serial", "NullAway.Init"}) // The transient fields are made in setUp().
-public final class Continuum extends CrowdModel {
+public class Continuum extends CrowdModel {
   /** The cells that a free walker covers in a step. */
   private static final double COURANT = 0.15;
 

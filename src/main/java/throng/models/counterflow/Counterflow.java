@@ -24,7 +24,7 @@ import throng.stats.LaneOrder;
     title = "Counterflow",
     summary = "Two streams of people form lanes unprompted, and take turns at a door.")
 @SuppressWarnings("serial")
-public final class Counterflow extends PushingModel {
+public class Counterflow extends PushingModel {
   enum Scene {
     CORRIDOR,
     BOTTLENECK

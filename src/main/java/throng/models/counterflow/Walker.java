@@ -12,7 +12,7 @@ import throng.space.Vec;
 
 /** Someone who walks round and round the corridor, to the right or to the left. */
 @SuppressWarnings("serial")
-public final class Walker extends Pedestrian<Counterflow> {
+public class Walker extends Pedestrian<Counterflow> {
   @Saved private int sense;
 
   /** Whether this lap's crossing has been counted; one may be pushed back through the door. */
@@ -22,7 +22,7 @@ public final class Walker extends Pedestrian<Counterflow> {
   @Saved private double swerveX;
   @Saved private double swerveY;
 
-  Walker() {}
+  protected Walker() {}
 
   void begin(double bodyRadius, int wantedSense) {
     setRadius(bodyRadius);
@@ -54,8 +54,13 @@ public final class Walker extends Pedestrian<Counterflow> {
       swerveX = swerve.x();
       swerveY = swerve.y();
     }
-    model.crowd().steer(this, direction().times(model.desiredSpeed.get()));
+    model.crowd().steer(this, direction().times(desiredSpeed()));
     model.crowd().addAcceleration(this, new Vec(swerveX, swerveY));
+  }
+
+  /** Returns u, in m/s. */
+  protected double desiredSpeed() {
+    return model().desiredSpeed.get();
   }
 
   private Vec noise() {
@@ -98,6 +103,6 @@ public final class Walker extends Pedestrian<Counterflow> {
 
   /** s v_x / u. */
   double efficiency() {
-    return sense * velocity().x() / model().desiredSpeed.get();
+    return sense * velocity().x() / desiredSpeed();
   }
 }

@@ -29,7 +29,7 @@ import throng.stats.Order;
     title = "Couzin's zones",
     summary = "Three zones around each animal make a swarm, a mill or a school.")
 @SuppressWarnings("serial")
-public final class Couzin extends Model implements Analyses.Owner {
+public class Couzin extends Model implements Analyses.Owner {
   /** Where informed individuals want to go. */
   static final Vec GOAL = Vec.X;
 

@@ -15,14 +15,13 @@ import throng.space.Vec;
  * An animal that avoids those too close, and otherwise aligns with and approaches those in sight.
  */
 @SuppressWarnings("serial")
-public final class Individual extends Agent<Couzin> implements Sensing {
+public class Individual extends Agent<Couzin> implements Sensing {
   /** One for each {@link Trait}. */
-  @Saved double[] scores = {};
+  @Saved double[] scores = new double[Trait.COUNT];
 
-  Individual() {}
+  protected Individual() {}
 
   void drawScores() {
-    scores = new double[Trait.COUNT];
     for (int i = 0; i < scores.length; i++) {
       do {
         scores[i] = random().normal();
@@ -33,33 +32,47 @@ public final class Individual extends Agent<Couzin> implements Sensing {
   @Override
   public void step(SimState state) {
     Couzin model = model();
-    Vec v = heading();
-    Vec wish = socialWish().unitOr(v);
-    if (isInformed()) {
-      wish = wish.plus(Couzin.GOAL.times(model.goalWeight.get())).unitOr(v);
-    }
-    Vec erring = turned(wish, model.noise.get() * random().normal());
+    Vec erring = turned(desiredDirection(), model.noise.get() * random().normal());
     // Normalized again, or rounding would add up over a long run.
     Vec next = towards(erring).unit();
     setHeading(next);
     moveBy(next.times(speed() * model.timeStep.get()));
   }
 
-  private Vec socialWish() {
+  /** Returns the unit vector toward which it wants to turn, before noise. */
+  protected Vec desiredDirection() {
+    Vec v = heading();
+    Vec social = socialDirection().unitOr(v);
+    return isInformed()
+        ? social.plus(Couzin.GOAL.times(model().goalWeight.get())).unitOr(v)
+        : social;
+  }
+
+  private Vec socialDirection() {
     Couzin model = model();
     Neighbors<?> tooClose = neighborsInZone(0, repulsionRadius(), Math.PI);
     if (tooClose.count() > 0) {
       return tooClose.sumOfDirections().times(-1);
     }
-    Vec orientation = neighborsInZone(0, orientationRadius(), halfAngle()).sumOfHeadings();
-    double attractsFrom = model.hasZones() ? orientationRadius() : 0;
-    Vec attraction = neighborsInZone(attractsFrom, sight(), halfAngle()).sumOfDirections();
+    Vec orientation = orientation();
+    Vec attraction = attraction();
     if (!model.hasZones()) {
       return heading().plus(orientation).plus(attraction);
     }
     return model.zoneSums.is(ZoneSums.UNIT)
         ? orientation.unit().plus(attraction.unit())
         : orientation.plus(attraction);
+  }
+
+  /** Returns the sum of the headings in the zone of orientation. */
+  protected Vec orientation() {
+    return neighborsInZone(0, orientationRadius(), halfAngle()).sumOfHeadings();
+  }
+
+  /** Returns the sum of the unit vectors toward those in the zone of attraction. */
+  protected Vec attraction() {
+    double inner = model().hasZones() ? orientationRadius() : 0;
+    return neighborsInZone(inner, sight(), halfAngle()).sumOfDirections();
   }
 
   /** The wish if it can turn that far in one step, else as far toward it as it can. */
@@ -90,7 +103,8 @@ public final class Individual extends Agent<Couzin> implements Sensing {
     return id() < model().informed.get();
   }
 
-  double speed() {
+  /** Returns its speed, which is the model's unless individuals differ. */
+  protected double speed() {
     return model().speed.get() * model().speedTrait.factorOf(this);
   }
 

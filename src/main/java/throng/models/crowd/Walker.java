@@ -34,7 +34,7 @@ public abstract class Walker<M extends WalkerModel> extends Agent<M> {
   }
 
   /** The unit vector e: along the track, or along the quickest way out. */
-  protected final Vec wayFrom(Vec place) {
+  protected Vec wayFrom(Vec place) {
     return model().isOnTrack() ? Vec.X : model().ways().direction(journey.exit(), place);
   }
 

@@ -29,7 +29,7 @@ import throng.space.Vec;
     title = "Exit game",
     summary = "Each chooses to push or to wait, and the more who push, the slower all get out.")
 @SuppressWarnings("serial")
-public final class ExitGame extends PushingModel {
+public class ExitGame extends PushingModel {
   /** In seconds. */
   private static final double SWEEP_INTERVAL = 0.5;
 

@@ -8,13 +8,13 @@ import throng.space.Vec;
 
 /** Someone who wants out, and is either patient or impatient. */
 @SuppressWarnings("serial")
-public final class Player extends Evacuee<ExitGame> {
+public class Player extends Evacuee<ExitGame> {
   @Saved private boolean impatient;
 
   /** T_i, as of the latest sweep, in seconds. */
   @Saved double waitingTime;
 
-  Player() {}
+  protected Player() {}
 
   void begin(double bodyRadius) {
     setRadius(bodyRadius);
@@ -52,9 +52,12 @@ public final class Player extends Evacuee<ExitGame> {
 
   @Override
   public void step(SimState state) {
-    ExitGame game = model();
-    double speed = impatient ? game.impatientSpeed.get() : game.patientSpeed.get();
-    game.crowd().steer(this, direction().times(speed));
+    model().crowd().steer(this, direction().times(desiredSpeed()));
+  }
+
+  /** Returns the speed of its present choice, in m/s. */
+  protected double desiredSpeed() {
+    return (impatient ? model().impatientSpeed : model().patientSpeed).get();
   }
 
   /** The standing crowd keeps to its lattice. */

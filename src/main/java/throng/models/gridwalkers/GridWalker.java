@@ -9,7 +9,7 @@ import throng.space.Vec;
 
 /** Somebody who rates the own cell and the free ones around it, and takes the best. */
 @SuppressWarnings("serial")
-final class GridWalker extends Walker<GridWalkers> {
+public class GridWalker extends Walker<GridWalkers> {
   private static final int STAY = -1;
 
   /** Benefits that differ by less are a tie; the rest is the order of a sum. */
@@ -17,6 +17,8 @@ final class GridWalker extends Walker<GridWalkers> {
 
   /** The meters that this person may walk. */
   @Saved double credit;
+
+  protected GridWalker() {}
 
   /** The velocity is that of the latest step, over the time that it takes to earn its cost. */
   @Override

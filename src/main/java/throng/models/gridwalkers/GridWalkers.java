@@ -9,7 +9,6 @@ import throng.engine.RunLength;
 import throng.models.crowd.FloorPlan;
 import throng.models.crowd.Grid;
 import throng.models.crowd.Placement;
-import throng.models.crowd.Walker;
 import throng.models.crowd.WalkerModel;
 import throng.space.Space;
 import throng.space.Vec;
@@ -20,7 +19,7 @@ import throng.space.Vec;
     title = "Grid walkers",
     summary = "People step from cell to cell, toward their goal and away from each other.")
 @SuppressWarnings({"serial", "NullAway.Init"}) // The lattice is made in setUp().
-public final class GridWalkers extends WalkerModel {
+public class GridWalkers extends WalkerModel {
   private final RealParameter desiredSpeed =
       real("desired-speed", 1.34, "m/s", "How fast people want to go.")
           .between(0.1, 10)
@@ -126,7 +125,7 @@ public final class GridWalkers extends WalkerModel {
   }
 
   @Override
-  public Population<? extends Walker<?>> people() {
+  public Population<GridWalker> people() {
     return people;
   }
 

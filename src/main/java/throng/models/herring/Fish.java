@@ -11,7 +11,7 @@ import throng.space.VecSum;
 
 /** A herring with five rules, none of which is alignment. Its height z counts from the bottom. */
 @SuppressWarnings("serial")
-public final class Fish extends Agent<Herring> implements Sensing {
+public class Fish extends Agent<Herring> implements Sensing {
   /**
    * A wall is felt within this distance, and fear is full this far from the safe height, in meters.
    */
@@ -25,7 +25,7 @@ public final class Fish extends Agent<Herring> implements Sensing {
   /** The seconds for which it has spawned. */
   @Saved double spawned;
 
-  Fish() {}
+  protected Fish() {}
 
   /** Its urge to spawn, m: it rises from 0 to 1, and is 0 for good once the fish is spent. */
   public double motivation() {
@@ -44,7 +44,7 @@ public final class Fish extends Agent<Herring> implements Sensing {
     Herring model = model();
     double dt = model.timeStep.get();
     double m = motivation();
-    Vec rules = boundary().plus(attractionAndRepulsion()).plus(spawning(m)).plus(predation(m));
+    Vec rules = steering(m);
     Vec jitter = new Vec(random().normal(), random().normal(), random().normal());
 
     Vec h =
@@ -60,6 +60,11 @@ public final class Fish extends Agent<Herring> implements Sensing {
     }
   }
 
+  /** The sum of the rules, for a fish with the motivation m. */
+  protected Vec steering(double m) {
+    return boundary().plus(attractionAndRepulsion()).plus(spawning(m)).plus(predation(m));
+  }
+
   private Vec boundary() {
     Vec x = position();
     Vec size = model().space().size();
@@ -73,7 +78,7 @@ public final class Fish extends Agent<Herring> implements Sensing {
   }
 
   /** Attraction is a mean of unit vectors, near 0 inside a school; repulsion is a sum. */
-  private Vec attractionAndRepulsion() {
+  protected Vec attractionAndRepulsion() {
     Herring model = model();
     double far = model.attractionRange.get();
     double close = model.repulsionRange.get();
@@ -101,7 +106,7 @@ public final class Fish extends Agent<Herring> implements Sensing {
   }
 
   /** Predators are a risk near the bottom and the surface, which a ripe fish ignores. */
-  private Vec predation(double m) {
+  protected Vec predation(double m) {
     double belowSafety =
         Math.max(-1, Math.min(1, (model().safeHeight.get() - position().z()) / FEAR_RANGE));
     return Vec.Z.times(model().fear.get() * (1 - m) * belowSafety);

@@ -26,7 +26,7 @@ import throng.stats.Analyses;
     summary =
         "After Vabø and Skaret: fish that ripen at different times pull their school into layers.")
 @SuppressWarnings("serial")
-public final class Herring extends Model implements Analyses.Owner {
+public class Herring extends Model implements Analyses.Owner {
   private static final double SECONDS_BETWEEN_SAMPLES = 5;
   private static final double START_CUBE = 4;
 

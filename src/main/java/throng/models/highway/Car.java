@@ -10,7 +10,7 @@ import throng.space.Vec;
 
 /** A car that follows the one with the next id, and stops dead rather than hit it. */
 @SuppressWarnings("serial")
-final class Car extends Agent<Highway> {
+public class Car extends Agent<Highway> {
   /** Never wrapped: on a ring, a gap of 0 and a gap of one lap look the same. */
   @Saved double x;
 
@@ -19,13 +19,15 @@ final class Car extends Agent<Highway> {
   @Saved long lastStopStep = -1;
   @Saved double lastStopX;
 
+  protected Car() {}
+
   @Override
   public void step(SimState state) {
     Highway road = model();
     if (road.update.is(Update.SEQUENTIAL)) {
       lookAhead();
     }
-    double a = clamp(wish(), road.minAcceleration.get(), road.maxAcceleration.get());
+    double a = clamp(desiredAcceleration(), road.minAcceleration.get(), road.maxAcceleration.get());
     double error = random().uniform(1 - road.noise.get(), 1 + road.noise.get());
     double u = clamp((speed() + a) * error, 0, road.speedLimit.get());
     if (u > gap) {
@@ -39,7 +41,8 @@ final class Car extends Agent<Highway> {
     gap = leader().x + lapToLeader() - x;
   }
 
-  private double wish() {
+  /** What the driver asks for, before the limits and the noise. */
+  protected double desiredAcceleration() {
     Driver driver = model().driver.get();
     double wish = driver.acceleration(gap, speed(), model());
     if (Double.isNaN(wish)) {

@@ -23,7 +23,7 @@ import throng.space.Vec;
     title = "Ring highway",
     summary = "Cars on a ring road jam with no obstacle in their way.")
 @SuppressWarnings("serial")
-public final class Highway extends Model {
+public class Highway extends Model {
   private static final int DISTANCE = 0;
   private static final int TIME = 1;
 
@@ -112,6 +112,10 @@ public final class Highway extends Model {
 
   public Highway() {
     this(0);
+  }
+
+  public final Population<Car> cars() {
+    return cars;
   }
 
   public double speedLimit() {

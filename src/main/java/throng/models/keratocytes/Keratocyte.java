@@ -12,27 +12,22 @@ import throng.space.VecSum;
 
 /** A cell that never looks at a neighbor's heading: it turns toward where it is being pushed. */
 @SuppressWarnings("serial")
-final class Keratocyte extends Agent<Keratocytes> implements Sensing {
+public class Keratocyte extends Agent<Keratocytes> implements Sensing {
   /** The direction θ in which it crawls, in [-π, π]. */
   @Saved double angle;
+
+  protected Keratocyte() {}
 
   @Override
   public void step(SimState state) {
     Keratocytes model = model();
     double dt = model.timeStep.get();
     Neighbors<?> near = neighborsUpTo(model.range.get());
-    VecSum force = new VecSum();
-    for (int k = 0; k < near.count(); k++) {
-      double d = near.distance(k);
-      force.add(near.offset(k).times(d > 0 ? pull(d) / d : 0));
-    }
+    boolean alone = near.count() == 0;
     Vec n = Vec.atAngle(angle);
-    Vec v = n.times(model.speed.get()).plus(force.total().times(model.mobility.get()));
+    Vec v = n.times(model.speed.get()).plus(force(near).times(model.mobility.get()));
 
-    double turn =
-        near.count() == 0
-            ? 0
-            : StrictFastMath.asin(Math.max(-1, Math.min(1, n.cross(v.unit()).z())));
+    double turn = alone ? 0 : StrictFastMath.asin(Math.max(-1, Math.min(1, n.cross(v.unit()).z())));
     angle +=
         dt / model.relaxationTime.get() * turn
             + model.noise.get() * Math.sqrt(dt) * random().uniform(-0.5, 0.5);
@@ -41,8 +36,18 @@ final class Keratocyte extends Agent<Keratocytes> implements Sensing {
     moveBy(v.times(dt));
   }
 
+  /** The sum of the neighbors' pushes and pulls. */
+  protected Vec force(Neighbors<?> near) {
+    VecSum force = new VecSum();
+    for (int k = 0; k < near.count(); k++) {
+      double d = near.distance(k);
+      force.add(near.offset(k).times(d > 0 ? pull(d) / d : 0));
+    }
+    return force.total();
+  }
+
   /** f(d): negative within the rest distance, where it pushes apart. */
-  private double pull(double d) {
+  protected double pull(double d) {
     Keratocytes model = model();
     double rest = model.restDistance.get();
     return d < rest

@@ -23,7 +23,7 @@ import throng.stats.Order;
     title = "Keratocytes",
     summary = "Cells turn toward where they are pushed, and order rises with their density.")
 @SuppressWarnings("serial")
-public final class Keratocytes extends Model implements Analyses.Owner {
+public class Keratocytes extends Model implements Analyses.Owner {
   private static final int STEPS_BETWEEN_SAMPLES = 100;
 
   final IntParameter count =
@@ -109,6 +109,10 @@ public final class Keratocytes extends Model implements Analyses.Owner {
 
   public Keratocytes() {
     this(0);
+  }
+
+  public final Population<Keratocyte> cells() {
+    return cells;
   }
 
   @Override

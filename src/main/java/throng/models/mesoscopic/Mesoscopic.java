@@ -7,7 +7,6 @@ import throng.engine.RealParameter;
 import throng.engine.RunLength;
 import throng.models.crowd.FloorPlan;
 import throng.models.crowd.Placement;
-import throng.models.crowd.Walker;
 import throng.models.crowd.WalkerModel;
 import throng.models.crowd.Weidmann;
 import throng.space.Space;
@@ -19,7 +18,7 @@ import throng.space.Vec;
     title = "Mesoscopic walkers",
     summary = "People with goals of their own walk as fast as the density ahead allows.")
 @SuppressWarnings({"serial", "NullAway.Init"}) // The transient fields are made in setUp().
-public final class Mesoscopic extends WalkerModel {
+public class Mesoscopic extends WalkerModel {
   private final Weidmann.Parameters weidmann = declareWeidmann();
   final RealParameter densityRadius =
       real("density-radius", 2, "m", "The radius of the half disc in which others count.")
@@ -97,7 +96,7 @@ public final class Mesoscopic extends WalkerModel {
   }
 
   @Override
-  public Population<? extends Walker<?>> people() {
+  public Population<PointWalker> people() {
     return people;
   }
 

@@ -9,12 +9,14 @@ import throng.space.Vec;
 
 /** A point that walks as fast as the density ahead allows. */
 @SuppressWarnings("serial")
-final class PointWalker extends Walker<Mesoscopic> {
+public class PointWalker extends Walker<Mesoscopic> {
   /** In m/s. */
   private static final double SLOWEST = 0.05;
 
   /** A longer move is made in pieces, so that it follows the way around a corner. In meters. */
   private static final double STRIDE = 0.2;
+
+  protected PointWalker() {}
 
   @Override
   public void step(SimState state) {

@@ -25,7 +25,7 @@ import throng.space.Vec;
     title = "Escape panic",
     summary = "People push toward a door, and the faster they want out, the longer it takes.")
 @SuppressWarnings({"serial", "NullAway.Init"}) // The transient fields are made in setUp().
-public final class Panic extends PanicParameters {
+public class Panic extends PanicParameters {
   /** How often people on a plan look for their way, and at the queues, in seconds. */
   private static final double AIMING_INTERVAL = 0.01;
 

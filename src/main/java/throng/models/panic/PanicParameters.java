@@ -168,7 +168,7 @@ abstract class PanicParameters extends PushingModel {
   }
 
   @Override
-  protected final void check() {
+  protected void check() {
     if (scene.is(Scene.ROOM) || scene.is(Scene.SMOKE)) {
       checkRoom(roomSize, doorWidth);
     }

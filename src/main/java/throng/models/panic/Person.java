@@ -11,7 +11,7 @@ import throng.space.Vec;
 
 /** Someone who wants out. Vectors are kept as numbers, so that a step allocates nothing. */
 @SuppressWarnings("serial")
-public final class Person extends Evacuee<Panic> {
+public class Person extends Evacuee<Panic> {
   /** In smoke, a wall is noticed at this gap, in meters. */
   private static final double ARMS_LENGTH = 0.3;
 
@@ -28,7 +28,7 @@ public final class Person extends Evacuee<Panic> {
 
   @Saved final Journey journey = new Journey();
 
-  Person() {}
+  protected Person() {}
 
   void begin(double bodyRadius, Vec ownDirection, FloorPlan.Start start) {
     setRadius(bodyRadius);
@@ -95,7 +95,7 @@ public final class Person extends Evacuee<Panic> {
   }
 
   /** u = (1 - q) u0 + q u_max, where q is the share of u0 that has lately been lost. */
-  private double desiredSpeed() {
+  protected double desiredSpeed() {
     Panic panic = model();
     double calm = journey.speedOr(panic.desiredSpeed.get());
     if (!panic.impatience.isOn()) {

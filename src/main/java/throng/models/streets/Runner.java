@@ -17,7 +17,7 @@ import throng.space.Vec;
 
 /** A Vicsek particle that the nearest road pulls toward it and turns along it. */
 @SuppressWarnings("serial")
-final class Runner extends Agent<Streets> implements Sensing {
+public class Runner extends Agent<Streets> implements Sensing {
   /** Its place among the model's kinds. */
   @Saved int kind;
 
@@ -29,6 +29,8 @@ final class Runner extends Agent<Streets> implements Sensing {
   @Saved double alongRoad;
   @Saved boolean reversed;
   @Saved double stride;
+
+  protected Runner() {}
 
   void begin(int itsKind) {
     kind = itsKind;
@@ -51,11 +53,7 @@ final class Runner extends Agent<Streets> implements Sensing {
     Neighbors<?> neighbors = neighborsWithin(traits().radius().get());
     double speed = traits().speed().get() / (1 + model.groupSlowdown.get() * neighbors.count());
     double spread = Math.PI * traits().noise().get();
-    Vec wish = heading().plus(neighbors.sumOfHeadings()).unitOr(heading());
-    if (model.trips.isOn()) {
-      wish = wish.plus(alongRoute(speed).times(model.routeWeight.get())).unitOr(wish);
-    }
-    Vec n = wish.rotated(random().uniform(-spread, spread));
+    Vec n = desiredDirection(neighbors, speed).rotated(random().uniform(-spread, spread));
 
     double halfWidth = halfWidth();
     Vec pull = toRoad.times(d / (halfWidth * halfWidth));
@@ -76,6 +74,14 @@ final class Runner extends Agent<Streets> implements Sensing {
     alongRoad = Math.abs(newHeading.dot(t));
     reversed = newHeading.dot(heading()) < 0;
     moveWithinWindow(x.plus(newHeading.times(stride)), newHeading);
+  }
+
+  /** The unit vector that it wants before noise and the road act: with its neighbors and route. */
+  protected Vec desiredDirection(Neighbors<?> neighbors, double speed) {
+    Vec aligned = heading().plus(neighbors.sumOfHeadings()).unitOr(heading());
+    return model().trips.isOn()
+        ? aligned.plus(alongRoute(speed).times(model().routeWeight.get())).unitOr(aligned)
+        : aligned;
   }
 
   private Kind traits() {

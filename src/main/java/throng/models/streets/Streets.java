@@ -35,7 +35,7 @@ import throng.stats.Order;
     title = "Flocks on streets",
     summary = "Vicsek particles run in herds along the streets of a real city.")
 @SuppressWarnings("serial")
-public final class Streets extends StreetModel implements Analyses.Owner {
+public class Streets extends StreetModel implements Analyses.Owner {
   /** Above this count, the measures that need a neighbor search are taken every tenth step. */
   private static final int LARGE_CROWD = 5000;
 
@@ -224,6 +224,10 @@ public final class Streets extends StreetModel implements Analyses.Owner {
 
   public Streets() {
     this(0);
+  }
+
+  public final Population<Runner> particles() {
+    return herd;
   }
 
   @Override

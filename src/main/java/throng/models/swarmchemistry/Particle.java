@@ -11,24 +11,35 @@ import throng.space.VecSum;
 
 /** A boid with the eight numbers of its kind. */
 @SuppressWarnings("serial")
-final class Particle extends Agent<SwarmChemistry> implements Sensing {
+public class Particle extends Agent<SwarmChemistry> implements Sensing {
   private static final double STRAYING = 0.5;
   private static final double WHIM = 5;
 
   /** Its place in the recipe. */
   @Saved int kind;
 
+  protected Particle() {}
+
   @Override
   public void step(SimState state) {
-    Recipe.Kind own = model().recipe().kinds().get(kind);
-    Neighbors<?> near = neighborsWithin(own.radius());
-    Vec a = near.count() == 0 ? random().inSquare(-STRAYING, STRAYING) : steering(own, near);
-
-    Vec u = velocity().plus(a).capped(own.maxSpeed());
+    Recipe.Kind own = traits();
+    Vec u = velocity().plus(acceleration()).capped(own.maxSpeed());
     Vec towardPace = u.unit().times(own.normalSpeed()).minus(u);
     Vec v = u.plus(towardPace.times(own.paceKeeping())).capped(own.maxSpeed());
     setVelocity(v);
     moveBy(v);
+  }
+
+  /** Returns the eight numbers of its kind. */
+  protected final Recipe.Kind traits() {
+    return model().recipe().kinds().get(kind);
+  }
+
+  /** Returns a: cohesion, alignment, separation and whim, or straying if it is alone. */
+  protected Vec acceleration() {
+    Recipe.Kind own = traits();
+    Neighbors<?> near = neighborsWithin(own.radius());
+    return near.count() == 0 ? random().inSquare(-STRAYING, STRAYING) : steering(own, near);
   }
 
   private Vec steering(Recipe.Kind own, Neighbors<?> near) {
@@ -64,6 +75,6 @@ final class Particle extends Agent<SwarmChemistry> implements Sensing {
 
   @Override
   public List<Zone> zones() {
-    return List.of(new Zone("neighbors", model().recipe().kinds().get(kind).radius(), Math.PI));
+    return List.of(new Zone("neighbors", traits().radius(), Math.PI));
   }
 }

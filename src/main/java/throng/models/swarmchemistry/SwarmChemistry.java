@@ -25,7 +25,7 @@ import throng.stats.Spacing;
     title = "Swarm chemistry",
     summary = "Mixed kinds of boid sort themselves into shells, rotors and oscillators.")
 @SuppressWarnings("serial")
-public final class SwarmChemistry extends Model implements Analyses.Owner {
+public class SwarmChemistry extends Model implements Analyses.Owner {
   private static final int STEPS_BETWEEN_SAMPLES = 10;
   private static final int KINDS_MEASURED = 12;
   private static final double START_SPEED = 5;
@@ -82,6 +82,10 @@ public final class SwarmChemistry extends Model implements Analyses.Owner {
 
   public SwarmChemistry() {
     this(0);
+  }
+
+  public final Population<Particle> particles() {
+    return particles;
   }
 
   @Override

@@ -12,7 +12,7 @@ import throng.space.Vec;
  * Signal and Turn. Its position is the middle of its rectangle, which lies along its heading.
  */
 @SuppressWarnings("serial")
-public final class Car extends Agent<Traffic> {
+public class Car extends Agent<Traffic> {
   static final double NOT_ASKING = Double.POSITIVE_INFINITY;
   private static final double UNBOUNDED = Double.POSITIVE_INFINITY;
 
@@ -27,7 +27,7 @@ public final class Car extends Agent<Traffic> {
 
   private transient double nextSpeed;
 
-  Car() {}
+  protected Car() {}
 
   /** Chooses the next speed. All cars do so from the old state, and then {@link #move}. */
   @Override
@@ -48,12 +48,12 @@ public final class Car extends Agent<Traffic> {
   }
 
   /** Acceleration: with nothing in the way, a driver speeds up. */
-  private double acceleration() {
+  protected double acceleration() {
     return model().acceleration.get();
   }
 
   /** Follow: the pull toward the mean speed of the cars ahead in its own group. */
-  private double follow() {
+  protected double follow() {
     LaneGroup own = place.group();
     double sum = 0;
     int seen = 0;

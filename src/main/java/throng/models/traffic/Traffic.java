@@ -26,7 +26,7 @@ import throng.space.Space;
     title = "Cars as boids",
     summary = "Cars follow, yield and queue at a signalized crossroad, or all over a real city.")
 @SuppressWarnings({"serial", "NullAway.Init"}) // The roads are there from setUp() on.
-public final class Traffic extends TrafficParameters {
+public class Traffic extends TrafficParameters {
   private static final double HOUR = 3600;
   private static final double BURN_IN_SECONDS = 600;
   private static final int STEPS_BETWEEN_SEARCHES = 40;
@@ -126,6 +126,10 @@ public final class Traffic extends TrafficParameters {
 
   public Traffic() {
     this(0);
+  }
+
+  public final Population<Car> fleet() {
+    return cars;
   }
 
   /** The top speed at which a car that reacts after t can still stop behind one g ahead doing u. */

@@ -211,7 +211,7 @@ abstract class TrafficParameters extends StreetModel {
   }
 
   @Override
-  protected final void check() {
+  protected void check() {
     double v = maxSpeed.get();
     double b = braking.get();
     requireAtLeast(timeGap, timeStep.get(), "time-step", "a driver cannot react within a step");

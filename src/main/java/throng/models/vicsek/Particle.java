@@ -17,9 +17,11 @@ import throng.space.VecSum;
 
 /** A Vicsek particle: it takes the mean heading of itself and its neighbors, plus noise. */
 @SuppressWarnings("serial")
-final class Particle extends Agent<Vicsek> implements Sensing {
+public class Particle extends Agent<Vicsek> implements Sensing {
   /** With a delay: what it saw, or else its own heading, at each of the last delay + 1 steps. */
   @Saved private double[] memory = DelayLine.NONE;
+
+  protected Particle() {}
 
   void startRemembering() {
     memory = DelayLine.ofDelay(model().delay.get());
@@ -44,22 +46,31 @@ final class Particle extends Agent<Vicsek> implements Sensing {
       m = past ? DelayLine.count(memory, then) : m;
     }
 
-    Vec h = u.plus(others);
-    double eta = model.noise.get();
-    Vec next;
-    if (model.noiseKind.is(NoiseKind.VECTORIAL)) {
-      next = h.plus(random().direction(model.dimensions.get()).times(eta * (m + 1))).unitOr(u);
-    } else if (model.dimensions.get() == 2) {
-      next = h.unitOr(u).rotated(random().uniform(-Math.PI * eta, Math.PI * eta));
-    } else {
-      next = random().onCap(h.unitOr(u), cosineOfCone(eta));
-    }
-
+    Vec next = withNoise(alignment(others), m);
     setHeading(next);
     moveBy((model.moveWith.is(MoveWith.NEW_HEADING) ? next : u).times(model.speed.get()));
   }
 
-  private Neighbors<Particle> neighbors() {
+  /** Returns h, the direction that it wants: its own heading plus the sum of the others'. */
+  protected Vec alignment(Vec others) {
+    return heading().plus(others);
+  }
+
+  /** Returns the new unit heading, for a particle with m neighbors. */
+  protected Vec withNoise(Vec h, int m) {
+    Vicsek model = model();
+    Vec u = heading();
+    double eta = model.noise.get();
+    if (model.noiseKind.is(NoiseKind.VECTORIAL)) {
+      return h.plus(random().direction(model.dimensions.get()).times(eta * (m + 1))).unitOr(u);
+    } else if (model.dimensions.get() == 2) {
+      return h.unitOr(u).rotated(random().uniform(-Math.PI * eta, Math.PI * eta));
+    }
+    return random().onCap(h.unitOr(u), cosineOfCone(eta));
+  }
+
+  /** Returns those with whom it aligns. */
+  protected Neighbors<Particle> neighbors() {
     Vicsek model = model();
     return model.neighborhood.is(Neighborhood.METRIC)
         ? neighborsWithin(model.radius.get(), model.flock)

@@ -27,7 +27,7 @@ import throng.stats.Order;
     title = "Vicsek flock",
     summary = "Particles align with their neighbors, and below a critical noise they flock.")
 @SuppressWarnings("serial")
-public final class Vicsek extends Model implements Analyses.Owner {
+public class Vicsek extends Model implements Analyses.Owner {
   enum NoiseKind {
     ANGULAR,
     VECTORIAL
@@ -163,6 +163,10 @@ public final class Vicsek extends Model implements Analyses.Owner {
 
   public Vicsek() {
     this(0);
+  }
+
+  public final Population<Particle> flock() {
+    return flock;
   }
 
   @Override

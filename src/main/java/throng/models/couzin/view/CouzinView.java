@@ -68,7 +68,7 @@ public final class CouzinView implements ViewProvider {
   }
 
   private static boolean hasInformed(Couzin model) {
-    return model.group().agents().get(0).isInformed();
+    return model.group().count() > 0 && model.group().agents().get(0).isInformed();
   }
 
   private static Color colorOf(Couzin model, Individual one) {
