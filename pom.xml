@@ -428,6 +428,7 @@
                   <exclude>throng.models.crowd.PlanReader</exclude>
                   <exclude>throng.models.crowd.TravelTimes</exclude>
                   <!-- Members of classes that were not public, so no program could name them. -->
+                  <exclude>throng.engine.Column$*</exclude>
                   <exclude>throng.gis.FeatureReader$*</exclude>
                   <exclude>throng.gis.Projection$Shift</exclude>
                   <exclude>throng.views.BoidsView$Carrot</exclude>

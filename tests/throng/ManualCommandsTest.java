@@ -66,6 +66,9 @@ class ManualCommandsTest {
     if (page.endsWith("tutorial.md")) {
       Examples.build(page.toString(), "", "chase.Chase", Model.class, folder);
     }
+    if (page.endsWith("variations.md")) {
+      VariationsTest.buildInto(folder);
+    }
     for (List<String> command : commands(page)) {
       provideFiles(String.join(" ", command));
       Examples.throng(folder, 0, shortened(command));

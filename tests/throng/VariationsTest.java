@@ -8,6 +8,7 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -35,8 +36,25 @@ class VariationsTest {
 
   @BeforeAll
   static void build() throws IOException {
+    buildInto(folder);
+  }
+
+  static void buildInto(Path classes) throws IOException {
     try (Stream<Path> files = Files.list(SOURCES)) {
-      Examples.compile(files.toList(), folder);
+      Examples.compile(files.toList(), classes);
+    }
+    Path services = SOURCES.resolve("../../resources/META-INF/services/throng.engine.Model");
+    Examples.register(Files.readString(services), Model.class, classes);
+  }
+
+  @Test
+  void thePageQuotesThemAsTheyAre() throws IOException {
+    try (Stream<Path> files = Files.list(SOURCES)) {
+      String sources = files.map(ManualTest::read).collect(Collectors.joining());
+      assertThat(
+              Stream.of(ManualTest.read(Path.of("docs/variations.md")).split("```java\n")).skip(1))
+          .isNotEmpty()
+          .allSatisfy(block -> assertThat(sources).contains(block.split("```")[0]));
     }
   }
 
@@ -135,10 +153,10 @@ class VariationsTest {
       String accessor =
           Stream.of(model.getClass().getMethods())
               .filter(method -> method.getReturnType() == Population.class && !method.isBridge())
+              .map(method -> method.getGenericReturnType().getTypeName())
+              .filter(type -> !type.contains("?"))
               .findFirst()
-              .orElseThrow()
-              .getGenericReturnType()
-              .getTypeName();
+              .orElseThrow();
       Class<?> agent = Class.forName(accessor.replaceAll(".*<|>", ""));
       assertThat(Modifier.toString(agent.getModifiers())).isEqualTo("public");
       assertThat(Modifier.toString(agent.getDeclaredConstructor().getModifiers()))

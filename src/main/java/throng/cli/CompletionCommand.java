@@ -32,9 +32,9 @@ final class CompletionCommand extends Subcommand {
         fi
         case ${COMP_WORDS[1]}:$COMP_CWORD in
           reproduce:*) words="%s" ;;
-          run:2 | console:2 | describe:2) words="%s" ;;
+          run:2 | check:2 | console:2 | describe:2) words="%s" ;;
           sweep:2) words="%s" ;;
-          run:* | console:* | sweep:*)
+          run:* | check:* | console:* | sweep:*)
             compopt -o nospace 2>/dev/null
             case ${COMP_WORDS[2]%%%%/*} in
       %s

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sim.field.SparseField;
 import sim.field.continuous.Continuous2D;
@@ -138,15 +137,15 @@ final class FieldMirror {
     inIdOrder = false;
   }
 
-  /** Moves the agents that were moved on the field, and tells {@code moved} of each. */
-  void collectMoves(Consumer<Agent<?>> moved) {
+  /** Moves the agents that were moved on the field, and returns whether there were any. */
+  boolean collectMoves() {
+    boolean any = false;
     for (Population<?> population : model.populations) {
       for (Agent<?> agent : population.agents) {
-        if (collectMove(agent)) {
-          moved.accept(agent);
-        }
+        any |= collectMove(agent);
       }
     }
+    return any;
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinTask;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import throng.space.NotFiniteException;
 import throng.space.Space;
@@ -20,8 +19,6 @@ import throng.space.Workers;
  * from the order of the ids, whose result depends on the state alone.
  */
 final class Lifecycle {
-  private static final Consumer<Agent<?>> IGNORED = agent -> {};
-
   private final Model model;
   final Randomness random = new Randomness(0);
 
@@ -69,8 +66,6 @@ final class Lifecycle {
   final Warnings warnings = new Warnings();
   final TimedEvents events;
   MasonFields fields;
-  private final Consumer<Agent<?>> movedInSynchronousPhase =
-      agent -> notice(Mistake.WRITES_TO_FIELD);
 
   // What a ModelCheck varies.
   boolean reversesSynchronousPhases;
@@ -194,7 +189,7 @@ final class Lifecycle {
     long begun = System.nanoTime();
     beginOwnCode(step);
     try {
-      fields.updateWithinStep(IGNORED);
+      fields.updateWithinStep();
       events.carryOutUpTo((double) step, 0);
       model.advance();
       events.carryOutUpTo((double) step, Integer.MAX_VALUE);
@@ -249,7 +244,7 @@ final class Lifecycle {
     if (inPhase) {
       throw new IllegalStateException("A phase cannot begin within another phase.");
     }
-    fields.updateWithinStep(IGNORED);
+    fields.updateWithinStep();
     settlePopulations();
     for (int i = 0; i < model.populations.size(); i++) {
       model.populations.get(i).stepper.prepareContexts();
@@ -277,7 +272,9 @@ final class Lifecycle {
     if (synchronous && watch != null) {
       watch.afterPhase(population);
     }
-    fields.updateWithinStep(synchronous ? movedInSynchronousPhase : IGNORED);
+    if (fields.updateWithinStep() && synchronous) {
+      notice(Mistake.WRITES_TO_FIELD);
+    }
   }
 
   /** The population of the present phase, or of the last. */

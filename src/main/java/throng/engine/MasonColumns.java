@@ -89,7 +89,8 @@ final class MasonColumns {
 
   private static <T, S> Map.Entry<Class<?>, Converted<?, ?>> point(
       Class<T> type, Class<S> stored, Function<T, S> store, Function<S, T> create) {
-    return Map.entry(type, new Converted<>(type, stored, store, create, null));
+    return Map.entry(
+        type, new Converted<>(type, stored, Column.of(stored).orElseThrow(), store, create, null));
   }
 
   private static <T, S> Map.Entry<Class<?>, Converted<?, ?>> container(
@@ -104,21 +105,19 @@ final class MasonColumns {
           fill.accept(container, content);
           return container;
         };
-    return Map.entry(type, new Converted<>(type, stored, store, create, fill));
+    return Map.entry(
+        type, new Converted<>(type, stored, Column.of(stored).orElseThrow(), store, create, fill));
   }
 
   /** The {@code fill} is null for a type that cannot change. */
   private record Converted<T, S>(
       Class<T> type,
       Class<S> storedType,
+      Column stored,
       Function<T, S> store,
       Function<S, T> create,
       @Nullable BiConsumer<T, S> fill)
       implements Column {
-    private Column stored() {
-      return Column.of(storedType).orElseThrow();
-    }
-
     @Override
     public void write(
         ArraySink out, String name, int count, IntFunction<Object> values, Referents referents)
@@ -132,19 +131,19 @@ final class MasonColumns {
         }
         converted[i] = store.apply(type.cast(value));
       }
-      stored().write(out, name, count, i -> converted[i], referents);
+      stored.write(out, name, count, i -> converted[i], referents);
     }
 
     @Override
     public IntFunction<Object> read(Archive in, String name, int count, Referents referents)
         throws IOException {
-      IntFunction<Object> contents = stored().read(in, name, count, referents);
+      IntFunction<Object> contents = stored.read(in, name, count, referents);
       return i -> create.apply(storedType.cast(contents.apply(i)));
     }
 
     @Override
     public boolean holdsAgents() {
-      return stored().holdsAgents();
+      return stored.holdsAgents();
     }
 
     @Override

@@ -2,7 +2,6 @@ package throng.engine;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sim.field.SparseField;
 
@@ -61,7 +60,7 @@ final class MasonFields {
   /** Takes in the moves that were made on the fields. */
   void collectMoves() {
     if (!mirrors.isEmpty()) {
-      mirrors.forEach(mirror -> mirror.collectMoves(agent -> {}));
+      mirrors.forEach(FieldMirror::collectMoves);
     }
   }
 
@@ -75,12 +74,14 @@ final class MasonFields {
     }
   }
 
-  /** Before and after a phase. Tells {@code moved} of each agent that was moved on the field. */
-  void updateWithinStep(Consumer<Agent<?>> moved) {
-    if (usedInSteps && exact != null) {
-      exact.collectMoves(moved);
-      exact.publish();
+  /** Before and after a phase. Returns whether an agent had been moved on the field. */
+  boolean updateWithinStep() {
+    if (!usedInSteps || exact == null) {
+      return false;
     }
+    boolean moved = exact.collectMoves();
+    exact.publish();
+    return moved;
   }
 
   /** Shows one agent at its new place, outside a phase. */

@@ -340,7 +340,7 @@ public final class Population<A extends Agent<?>> implements Steppable {
     if (agent.hasTurn) {
       bodies.setPosition(agent.row(), position);
     } else {
-      model.interventions.moveOutOfTurn(agent, position);
+      model.interventions.moveOutOfTurn(agent, copyOf(position));
     }
   }
 
@@ -349,13 +349,18 @@ public final class Population<A extends Agent<?>> implements Steppable {
       throw wrongMotion();
     }
     if (!agent.hasTurn) {
-      model.interventions.turnOutOfTurn(agent, motion);
+      model.interventions.turnOutOfTurn(agent, copyOf(motion));
       return;
     }
     if (isHeading) {
       checkHeading(motion);
     }
     bodies.setMotion(agent.row(), motion);
+  }
+
+  /** If the rule's own vector went to a rare branch, the JIT would always put it on the heap. */
+  private static Vec copyOf(Vec vector) {
+    return new Vec(vector.x(), vector.y(), vector.z());
   }
 
   private IllegalStateException wrongMotion() {

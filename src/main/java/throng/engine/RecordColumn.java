@@ -8,9 +8,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Records: one column for each component, under its name. */
-record RecordColumn(Class<?> type, List<Column> parts) implements Column {
+record RecordColumn(Class<?> type, List<Method> accessors, List<Column> parts) implements Column {
+  RecordColumn(Class<?> type, List<Column> parts) {
+    this(
+        type,
+        Stream.of(type.getRecordComponents()).map(RecordComponent::getAccessor).toList(),
+        parts);
+    accessors.forEach(Method::trySetAccessible);
+  }
+
   /** Empty if a component cannot be saved, or holds a record of the same type. */
   static Optional<Column> of(Class<?> type, List<Class<?>> enclosing) {
     if (enclosing.contains(type)) {
@@ -31,24 +41,21 @@ record RecordColumn(Class<?> type, List<Column> parts) implements Column {
   public void write(
       ArraySink out, String name, int count, IntFunction<Object> values, Referents referents)
       throws IOException {
-    RecordComponent[] components = type.getRecordComponents();
-    for (int k = 0; k < components.length; k++) {
-      Method accessor = components[k].getAccessor();
-      accessor.setAccessible(true);
-      IntFunction<Object> part = i -> Reflection.call(() -> accessor.invoke(values.apply(i)));
-      parts.get(k).write(out, name + "." + components[k].getName(), count, part, referents);
+    Object[] records = IntStream.range(0, count).mapToObj(values).toArray();
+    for (int k = 0; k < parts.size(); k++) {
+      Method accessor = accessors.get(k);
+      IntFunction<Object> part = i -> Reflection.call(() -> accessor.invoke(records[i]));
+      parts.get(k).write(out, name + "." + accessor.getName(), count, part, referents);
     }
   }
 
   @Override
   public IntFunction<Object> read(Archive in, String name, int count, Referents referents)
       throws IOException {
-    RecordComponent[] components = type.getRecordComponents();
-    Class<?>[] types = new Class<?>[components.length];
+    Class<?>[] types = accessors.stream().map(Method::getReturnType).toArray(Class<?>[]::new);
     List<IntFunction<Object>> columns = new ArrayList<>();
-    for (int k = 0; k < components.length; k++) {
-      types[k] = components[k].getType();
-      columns.add(parts.get(k).read(in, name + "." + components[k].getName(), count, referents));
+    for (int k = 0; k < parts.size(); k++) {
+      columns.add(parts.get(k).read(in, name + "." + accessors.get(k).getName(), count, referents));
     }
     Constructor<?> constructor = Reflection.call(() -> type.getDeclaredConstructor(types));
     constructor.setAccessible(true);

@@ -29,6 +29,10 @@ final class Stepper<A extends Agent<?>> {
   private long phaseKey;
   private int[] shuffled = {};
 
+  /** Keeps the JIT from dropping the loads that bring a block of agents into the cache. */
+  @SuppressWarnings("UnusedVariable")
+  private int fetched;
+
   /** What one thread reuses from agent to agent. */
   private static final class WorkerContext {
     final Randomness random = new Randomness(0);
@@ -128,10 +132,17 @@ final class Stepper<A extends Agent<?>> {
     bodies.prepareRows(0, bodies.count());
     WorkerContext context = contexts[0];
     context.thread = Thread.currentThread();
-    for (int turn = 0; turn < bodies.count(); turn++) {
-      A agent = population.agents.get(indexAtTurn.applyAsInt(turn));
-      agent.worker = 0;
-      context.step(agent, action, phaseKey);
+    List<A> agents = population.agents;
+    for (int first = 0; first < bodies.count(); first += BLOCK) {
+      int end = Math.min(bodies.count(), first + BLOCK);
+      for (int turn = first; turn < end; turn++) {
+        fetched += agents.get(indexAtTurn.applyAsInt(turn)).row;
+      }
+      for (int turn = first; turn < end; turn++) {
+        A agent = agents.get(indexAtTurn.applyAsInt(turn));
+        agent.worker = 0;
+        context.step(agent, action, phaseKey);
+      }
     }
   }
 

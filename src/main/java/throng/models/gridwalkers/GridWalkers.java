@@ -9,6 +9,7 @@ import throng.engine.RunLength;
 import throng.models.crowd.FloorPlan;
 import throng.models.crowd.Grid;
 import throng.models.crowd.Placement;
+import throng.models.crowd.Walker;
 import throng.models.crowd.WalkerModel;
 import throng.space.Space;
 import throng.space.Vec;
@@ -125,7 +126,12 @@ public class GridWalkers extends WalkerModel {
   }
 
   @Override
-  public Population<GridWalker> people() {
+  public Population<? extends Walker<?>> people() {
+    return people;
+  }
+
+  /** The same with their exact type, as {@link Population#madeBy} needs. */
+  public final Population<GridWalker> walkers() {
     return people;
   }
 

@@ -23,11 +23,19 @@ public class Keratocyte extends Agent<Keratocytes> implements Sensing {
     Keratocytes model = model();
     double dt = model.timeStep.get();
     Neighbors<?> near = neighborsUpTo(model.range.get());
-    boolean alone = near.count() == 0;
+    VecSum force = new VecSum();
+    force.add(externalForce());
+    for (int k = 0; k < near.count(); k++) {
+      double d = near.distance(k);
+      force.add(near.offset(k).times(d > 0 ? pull(d) / d : 0));
+    }
     Vec n = Vec.atAngle(angle);
-    Vec v = n.times(model.speed.get()).plus(force(near).times(model.mobility.get()));
+    Vec v = n.times(model.speed.get()).plus(force.total().times(model.mobility.get()));
 
-    double turn = alone ? 0 : StrictFastMath.asin(Math.max(-1, Math.min(1, n.cross(v.unit()).z())));
+    double turn =
+        near.count() == 0
+            ? 0
+            : StrictFastMath.asin(Math.max(-1, Math.min(1, n.cross(v.unit()).z())));
     angle +=
         dt / model.relaxationTime.get() * turn
             + model.noise.get() * Math.sqrt(dt) * random().uniform(-0.5, 0.5);
@@ -36,14 +44,9 @@ public class Keratocyte extends Agent<Keratocytes> implements Sensing {
     moveBy(v.times(dt));
   }
 
-  /** The sum of the neighbors' pushes and pulls. */
-  protected Vec force(Neighbors<?> near) {
-    VecSum force = new VecSum();
-    for (int k = 0; k < near.count(); k++) {
-      double d = near.distance(k);
-      force.add(near.offset(k).times(d > 0 ? pull(d) / d : 0));
-    }
-    return force.total();
+  /** A force from something other than the neighbors; there is none in the paper. */
+  protected Vec externalForce() {
+    return Vec.ZERO;
   }
 
   /** f(d): negative within the rest distance, where it pushes apart. */

@@ -7,6 +7,7 @@ import throng.engine.RealParameter;
 import throng.engine.RunLength;
 import throng.models.crowd.FloorPlan;
 import throng.models.crowd.Placement;
+import throng.models.crowd.Walker;
 import throng.models.crowd.WalkerModel;
 import throng.models.crowd.Weidmann;
 import throng.space.Space;
@@ -96,7 +97,12 @@ public class Mesoscopic extends WalkerModel {
   }
 
   @Override
-  public Population<PointWalker> people() {
+  public Population<? extends Walker<?>> people() {
+    return people;
+  }
+
+  /** The same with their exact type, as {@link Population#madeBy} needs. */
+  public final Population<PointWalker> walkers() {
     return people;
   }
 
