@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -58,7 +57,7 @@ final class ModelState {
   private final Model model;
   private final Referents referents;
   private final List<Part> parts = new ArrayList<>();
-  private final Map<Object, StateTable> largeRecords = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, StateTable> largeRecords = new IdentityHashMap<>();
 
   /**
    * Likely causes come before their effects: fields before motions, and those before positions.
