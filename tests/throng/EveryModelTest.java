@@ -20,6 +20,7 @@ import sim.field.continuous.Continuous3D;
 import sim.util.Double2D;
 import sim.util.Double3D;
 import throng.engine.Agent;
+import throng.engine.CheckReport;
 import throng.engine.Model;
 import throng.engine.ModelCheck;
 import throng.engine.Models;
@@ -97,7 +98,10 @@ class EveryModelTest {
   @MethodSource("everythingAndVariants")
   void itPassesTheCheck(String what) {
     assertThat(unbroken(what).stateHash()).isNotEqualTo(started(what).stateHash());
-    ModelCheck.assertSound(() -> started(what), STEPS);
+    CheckReport report = ModelCheck.run(() -> started(what), (long) STEPS, (done, total) -> {});
+    assertThat(report.findings()).isEmpty();
+    assertThat(report.trials().values()).containsOnly(CheckReport.Outcome.SAME);
+    assertThat(report.warnings()).noneMatch(warning -> warning.contains("moveBy"));
   }
 
   @ParameterizedTest

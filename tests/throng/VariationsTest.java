@@ -23,6 +23,9 @@ import throng.engine.ModelCheck;
 import throng.engine.Models;
 import throng.engine.Population;
 import throng.engine.RealParameter;
+import throng.models.highway.Highway;
+import throng.models.mesoscopic.Mesoscopic;
+import throng.models.mesoscopic.PointWalker;
 import throng.models.vicsek.Vicsek;
 import throng.space.Vec;
 import throng.views.Footer;
@@ -179,5 +182,37 @@ class VariationsTest {
     assertThat(model.pace.isChosen()).isFalse();
     model.start();
     assertThatThrownBy(() -> model.flock().madeBy(() -> null)).hasMessageContaining("constructor");
+  }
+
+  @Test
+  void aModelThatKeepsTrackOfItsAgentsRefusesToLoseOrGainOne() {
+    class Towing extends Highway {
+      @Override
+      protected void advance() {
+        assertThatThrownBy(() -> cars().add(Vec.ZERO, Vec.ZERO))
+            .hasMessageContaining("cannot add or remove cars");
+        cars().agents().get(3).remove();
+      }
+    }
+    assertThatThrownBy(() -> at(1, new Towing())).hasMessageContaining("cannot add or remove cars");
+  }
+
+  @Test
+  void walkersWhoAreTurnedStayOnTheTrack() {
+    class Drifting extends Mesoscopic {
+      Drifting() {
+        walkers()
+            .madeBy(
+                () ->
+                    new PointWalker() {
+                      @Override
+                      protected Vec wayFrom(Vec place) {
+                        return super.wayFrom(place).rotated(1);
+                      }
+                    });
+      }
+    }
+    Model model = at(100, new Drifting());
+    assertThat(positions(model)).allMatch(x -> x.equals(model.space().clamp(x)));
   }
 }

@@ -160,20 +160,34 @@ class CrashTest {
     assertThat(folder().resolve("measures.csv")).hasContent(rows);
   }
 
-  @Test
-  void aFullDiskLeavesTheLastGoodCheckpoint() throws IOException {
+  /** Returns the system's message, which is in its own language. */
+  private String fillDiskUnder(String checkpoint) throws IOException {
     Path full = Path.of("/dev/full");
     assumeTrue(Files.exists(full), "this system has no /dev/full");
-    // The system says it in its own language.
-    String noSpace = catchThrowable(() -> Files.writeString(full, "x")).getMessage();
     Files.createSymbolicLink(
-        Files.createDirectory(folder()).resolve("step-40.checkpoint.partial"), full);
-    Outcome failed = throng(RUN, "--steps 70 --checkpoint-every 20 --out", folder());
+        Files.createDirectory(folder()).resolve(checkpoint + ".partial"), full);
+    return catchThrowable(() -> Files.writeString(full, "x")).getMessage();
+  }
+
+  @Test
+  void aCheckpointThatFailsOnTheWayDoesNotStopTheRun() throws IOException {
+    String noSpace = fillDiskUnder("step-40.checkpoint");
+    Outcome outcome = throng(RUN, "--steps 50 --checkpoint-every 20 --out", folder());
+    assertThat(outcome.code()).isZero();
+    assertThat(outcome.err().lines()).singleElement().asString().contains("step 40", noSpace);
+    assertResumesLikeAnUnbrokenRun(70);
+  }
+
+  @Test
+  void aFullDiskAtTheEndLeavesTheResultsAndTheLastGoodCheckpoint() throws IOException {
+    String noSpace = fillDiskUnder("final.checkpoint");
+    Outcome failed = throng(RUN, "--steps 30 --checkpoint-every 20 --out", folder());
     assertThat(failed.code()).isEqualTo(1);
     assertThat(failed.err().lines())
         .singleElement()
         .asString()
-        .contains("step-40.checkpoint", noSpace, "throng resume");
+        .contains("final.checkpoint", noSpace, "throng resume");
+    assertThat(folder().resolve("summary.json")).content().contains("\"steps\": 30");
     assertThat(newestSaved()).isEqualTo(20);
     assertResumesLikeAnUnbrokenRun(70);
   }

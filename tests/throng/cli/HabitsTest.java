@@ -58,7 +58,7 @@ class HabitsTest {
   @ParameterizedTest
   @CsvSource({
     "read-other, order, infected, Population.snapshot()",
-    "write-other, order, wealth, write only the agent's own fields",
+    "write-other, agent-field, wealth, written by another agent",
     "move-other, warning, , Habits.Bird moves or turns another agent",
     "state-random, warning, , Habits.Bird draws from state.random",
     "model-counter, model-field, meetings, changes within a synchronous phase",

@@ -193,4 +193,35 @@ class ModelCheckTest {
     assertThatThrownBy(() -> ModelCheck.assertSound(() -> only))
         .hasMessageContaining("a new model at each call");
   }
+
+  @Test
+  void aWriteToAnotherIsFoundEvenIfItsOrderDoesNotMatter() {
+    assertFound(
+        () -> Sandbox.withRule((m, bird) -> m.bird(9).scratch += bird.id() == 3 ? 1 : 0),
+        "Step 1: The field scratch of one of the birds is written by another");
+  }
+
+  @Test
+  void aCheckpointFollowsTheFirstChangeOfATransientField() {
+    assertFound(
+        () ->
+            Sandbox.withRule(
+                (m, bird) -> {
+                  bird.scratch |= m.step() == 4 ? 1 : 0;
+                  bird.score = m.step() == 7 ? bird.scratch : 0;
+                }),
+        "Step 8",
+        "transient field Bird.scratch");
+  }
+
+  @Test
+  void aMoveThatReplacesAnotherIsWarnedOfButSound() {
+    BiConsumer<Sandbox, Bird> twice = (m, bird) -> List.of(Vec.X, Vec.Y).forEach(bird::moveBy);
+    CheckReport report = ModelCheck.run(() -> Sandbox.withRule(twice), 3L, (done, total) -> {});
+    assertThat(report.findings()).isEmpty();
+    assertThat(report.warnings()).singleElement().asString().contains("moveBy() twice");
+    Sandbox inOrder = Sandbox.withRule(twice).stepping(m -> m.birds.step(Update.RANDOM));
+    inOrder.started(1).runTo(1);
+    assertThat(inOrder.warnings()).isEmpty();
+  }
 }

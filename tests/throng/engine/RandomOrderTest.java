@@ -68,4 +68,21 @@ class RandomOrderTest {
     }
     assertThat(hashes).doesNotHaveDuplicates();
   }
+
+  @Test
+  void whoeverHasBeenEatenNeitherActsNorIsEatenAgain() {
+    int[] meals = {0};
+    Sandbox model =
+        Sandbox.withRule(
+            (m, bird) -> {
+              assertThat(bird.isPresent()).isTrue();
+              Agent<?> prey = bird.nearestNeighbors(1).agent(0);
+              if (prey.isPresent()) {
+                prey.remove();
+                meals[0]++;
+              }
+            });
+    model.stepping(m -> m.birds.step(Update.RANDOM)).started(1).runTo(2);
+    assertThat(meals[0]).isPositive().isEqualTo(60 - model.birds.count());
+  }
 }

@@ -192,4 +192,51 @@ class ScheduleTest {
     model.runTo(20);
     assertThat(model.birds.mean(bird -> bird.score)).isEqualTo(60);
   }
+
+  @Test
+  void whatIsScheduledBeforeTheStartIsSaidToBeDropped() {
+    Sandbox model = new Sandbox();
+    model.schedule.scheduleRepeating(state -> {});
+    assertThat(model.started(1).warnings()).singleElement().asString().contains("before the start");
+    assertThat(model.started(1).warnings()).isEmpty();
+  }
+
+  static final class Early extends Sandbox {
+    @Saved int rung;
+
+    record Bell() implements Steppable {
+      @Override
+      public void step(SimState state) {
+        ((Early) state).rung++;
+      }
+    }
+
+    @Override
+    protected void index() {
+      schedule.scheduleOnce(2, new Bell());
+      schedule.scheduleOnceIn(6, new Bell());
+    }
+  }
+
+  @Test
+  void whatAHookSchedulesHappensOnceThoughACheckpointRunsItAgain() {
+    Early model = new Early();
+    model.started(1).runTo(4);
+    Early copy = reopened(model, Early::new);
+    copy.runTo(20);
+    assertThat(copy.rung).isEqualTo(2);
+  }
+
+  @Test
+  void aLoopThatWaitsForARemovalToCountIsStopped() {
+    Sandbox model =
+        new Sandbox()
+            .stepping(
+                m -> {
+                  while (m.birds.count() > 5) {
+                    m.birds.agents().get(0).remove();
+                  }
+                });
+    assertThatThrownBy(() -> model.started(1).runTo(1)).hasMessageContaining("again and again");
+  }
 }

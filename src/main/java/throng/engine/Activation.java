@@ -12,7 +12,8 @@ public enum Activation {
   SEQUENTIAL,
   /**
    * One by one, in an order that is drawn anew for each phase, as on MASON's schedule. The order
-   * depends only on the seed, the step, the phase and the number of agents.
+   * depends only on the seed, the step, the phase and the number of agents. An agent that is
+   * removed before its turn is not stepped.
    */
   RANDOM
 }

@@ -51,8 +51,11 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied, O
   transient short worker;
   transient boolean leaving;
 
-  /** Whether it is being stepped at this moment. */
-  transient boolean hasTurn;
+  // Whether it is being stepped at this moment, and has called moveBy. An enum would take 4 bytes.
+  static final byte NO_TURN = 0;
+  static final byte IN_TURN = 1;
+  static final byte MOVED_IN_TURN = 2;
+  transient byte turn;
 
   /** Creates an agent. It has no model, id or position until its population adds it. */
   protected Agent() {}
@@ -76,15 +79,18 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied, O
     return (M) population.model;
   }
 
-  /** Whether it has joined its population and not been removed. */
+  /**
+   * Whether it has joined its population and not been removed. A removal shows at once, except in a
+   * synchronous phase.
+   */
   public final boolean isPresent() {
-    return index >= 0;
+    return index >= 0 && (!leaving || population.model.lifecycle.inSynchronousPhase);
   }
 
   /**
    * Returns its position, which in a periodic space lies inside the box.
    *
-   * @throws IllegalStateException if it is not {@linkplain #isPresent present}
+   * @throws IllegalStateException if it has not joined its population yet, or has left it
    */
   public final Vec position() {
     return population.bodies.positions().get(row());
@@ -125,9 +131,14 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied, O
 
   /**
    * Moves it to {@link #position} plus the displacement. In a synchronous phase the position is the
-   * old one until the phase ends, so of two calls only the last counts.
+   * old one until the phase ends, so of two calls only the last counts, with a warning.
    */
   public final void moveBy(Vec displacement) {
+    if (turn == IN_TURN) {
+      turn = MOVED_IN_TURN;
+    } else if (turn == MOVED_IN_TURN) {
+      population.stepper.noticeSecondMove();
+    }
     moveTo(position().plus(displacement));
   }
 
@@ -150,9 +161,13 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied, O
     population.setMotion(this, velocity, false);
   }
 
-  /** Takes it out of the model when the present phase ends. Any agent may call this on another. */
+  /**
+   * Takes it out of the model before the next phase, or at the end of the step. Until then queries
+   * still find it; see {@link #isPresent}. Any agent may call this on another.
+   */
   public final void remove() {
-    population.remove(this);
+    population.requireOpen();
+    population.dismiss(this);
   }
 
   /**

@@ -52,8 +52,8 @@ public record CheckReport(
   /**
    * One fault of a model.
    *
-   * @param kind the name of a {@link Trial}, or {@code warning}, {@code model-field} or {@code
-   *     saving}
+   * @param kind the name of a {@link Trial}, or {@code warning}, {@code model-field}, {@code
+   *     agent-field} or {@code saving}
    * @param step the step in which it showed, counted from 1; 0 for the start
    * @param population empty if it concerns none
    * @param field empty if it concerns none

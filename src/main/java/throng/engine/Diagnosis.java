@@ -61,7 +61,7 @@ final class Diagnosis {
     return lostFields.isEmpty()
         ? "a transient field holds state, two fields share one list or array, or the rule goes"
             + " through a HashMap or HashSet. Mark state as @Saved, and use LinkedHashMap or"
-            + " LinkedHashSet"
+            + " LinkedHashSet, in the order of insertion"
         : "a checkpoint loses the transient field "
             + Names.alternatives(lostFields)
             + ". Mark it as @Saved, or rebuild it in setUp() or index()";
@@ -88,6 +88,21 @@ final class Diagnosis {
             + (trace.length == 0 ? "" : " at " + trace[0])
             + ".",
         LIKELY + causeOf(trial, unknown) + ".");
+  }
+
+  static Finding ofAgentField(long step, String population, String field) {
+    return new Finding(
+        "agent-field",
+        step,
+        population,
+        field,
+        "The field "
+            + field
+            + " of one of the "
+            + population
+            + " is written by another agent in a synchronous phase.",
+        "Several threads may write it at once. Let each agent write only its own fields, and read"
+            + " others' through Population.snapshot(); or use a phase with inOrder().");
   }
 
   static Finding ofModelField(long step, String population, String field) {

@@ -59,7 +59,7 @@ final class Lifecycle {
   /** Whether {@link Model#setUp} has given the space of this run. */
   private boolean hasSpace;
 
-  private boolean everSetUp;
+  boolean everSetUp;
   private final Object lockWithinStep = new Object();
   private volatile @Nullable SavedTypes savedTypes;
 
@@ -96,6 +96,7 @@ final class Lifecycle {
     initialParameters = Collections.unmodifiableMap(texts);
     model.clearStatistics();
     readInputs();
+    ((ModelSchedule) model.schedule).resetAfter(0);
     setUp();
     model.populations.forEach(population -> population.checkCapacity.run());
     beginOwnCode(-1);
@@ -106,6 +107,24 @@ final class Lifecycle {
       inOwnCode = false;
     }
     model.populations.forEach(population -> population.bodies.setCapacity(0));
+    index();
+    finishStart();
+  }
+
+  /**
+   * Like {@link #setUp}, for a checkpoint. The schedule takes nothing until {@link #finishOpening},
+   * since what the model's hooks schedule has happened or was saved.
+   */
+  void beginOpening() {
+    ((ModelSchedule) model.schedule).resetAfter(step);
+    model.schedule.seal();
+    setUp();
+  }
+
+  void finishOpening(List<TimedEvents.Event> pending) {
+    index();
+    ((ModelSchedule) model.schedule).resetAfter(step);
+    events.restore(pending);
     finishStart();
   }
 
@@ -147,21 +166,23 @@ final class Lifecycle {
   }
 
   /** Leaves the model with its space and without agents. */
-  void setUp() {
+  private void setUp() {
     everSetUp = true;
     fields = new MasonFields(model);
-    ((ModelSchedule) model.schedule).resetAfter(step);
     space = model.setUp();
     model.populations.forEach(population -> population.clear(space));
     hasSpace = true;
     savedTypes = null;
   }
 
-  /** The last act of a start and of opening a checkpoint. */
-  void finishStart() {
+  private void index() {
     settlePopulations();
     model.index();
     fields.publish();
+  }
+
+  /** The last act of a start and of opening a checkpoint. */
+  private void finishStart() {
     model.forgetValues();
     timedNanos = 0;
     timedAgentSteps = 0;

@@ -19,12 +19,20 @@ enum Mistake {
           + " sums; use unit() or unitOr()."),
   OLD_NEIGHBORS(
       "%s uses Neighbors that a later query has overwritten; finish with one query of a"
-          + " population before the next.");
+          + " population before the next."),
+  SECOND_MOVE(
+      "%s calls moveBy() twice while its position waits for the end of the phase, so only the last"
+          + " call counts; add the displacements up, and move once.");
 
   private final String text;
 
   Mistake(String text) {
     this.text = text;
+  }
+
+  /** A rule may rely on the last move replacing the first, and still be sound. */
+  boolean failsTheCheck() {
+    return this != SECOND_MOVE;
   }
 
   String sentence(Class<?> culprit) {

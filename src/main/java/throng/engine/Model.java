@@ -208,8 +208,14 @@ public abstract non-sealed class Model extends Declarations implements Propertie
   @Override
   public final void start() {
     synchronized (schedule) {
+      boolean wasScheduled = !lifecycle.everSetUp && !((ModelSchedule) schedule).isBare();
       super.start();
       lifecycle.start();
+      if (wasScheduled) {
+        warn(
+            "What was scheduled before the start is dropped, as in MASON; schedule it in"
+                + " populate(), or attach an observer with afterEachStep().");
+      }
     }
   }
 

@@ -29,7 +29,8 @@ import throng.engine.CheckReport.Trial;
  *
  * <p>It runs a model again, with synchronous phases in reverse order, on several threads, across
  * checkpoints and without measuring, and compares each with a plain run after every step. It also
- * fails if the engine warns of a mistake, or a field of the model changes in a synchronous phase.
+ * fails if the engine warns of a mistake, or an agent writes a field of the model or of another
+ * agent in a synchronous phase.
  */
 public final class ModelCheck {
   static final int THREADS = 4;
@@ -78,9 +79,7 @@ public final class ModelCheck {
                   Collectors.joining(
                       "\n", "The model " + report.model() + " is not sound.\n", "")));
     }
-    if (report.trials().containsValue(Outcome.NOT_TRIED)) {
-      report.warnings().forEach(sentence -> System.err.println("Warning: " + sentence));
-    }
+    report.warnings().forEach(sentence -> System.err.println("Warning: " + sentence));
   }
 
   /**
@@ -118,11 +117,7 @@ public final class ModelCheck {
 
   @SuppressWarnings("ReferenceEquality")
   private void compare(@Nullable Long steps, BiConsumer<Long, Long> progress) {
-    plain.lifecycle.watch =
-        new ModelWatch(
-            plain,
-            (population, field) ->
-                see(Diagnosis.ofModelField(stepUnderWay(), population.name(), field)));
+    plain.lifecycle.watch = new ModelWatch(plain, new Writes());
     start(plain, 1);
     ModelData.requireSavableClasses(plain);
     for (Trial trial : Trial.values()) {
@@ -144,6 +139,18 @@ public final class ModelCheck {
       }
       plain.runTo(plain.step() + 1);
       state = new ModelState(plain, true, state);
+    }
+  }
+
+  private final class Writes implements ModelWatch.Listener {
+    @Override
+    public void modelChanged(Population<?> stepped, String field) {
+      see(Diagnosis.ofModelField(stepUnderWay(), stepped.name(), field));
+    }
+
+    @Override
+    public void agentChanged(Population<?> owner, String field) {
+      see(Diagnosis.ofAgentField(stepUnderWay(), owner.name(), field));
     }
   }
 

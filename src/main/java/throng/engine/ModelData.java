@@ -70,8 +70,8 @@ final class ModelData {
       throw new UnsavableStateException(
           "its schedule holds "
               + describe(foreign.get(0))
-              + "; attach an observer with afterEachStep(), and make a timed event a record inside"
-              + " the model's class");
+              + "; attach an observer with afterEachStep(), make a timed event a record inside"
+              + " the model's class, and step agents through their population");
     }
     List<Object> strangers = model.lifecycle.fields.foreignObjects();
     if (!strangers.isEmpty()) {
@@ -184,9 +184,7 @@ final class ModelData {
     if (!in.leftOver().isEmpty()) {
       throw new Archive.Mismatch("the model has no place for " + in.leftOver().iterator().next());
     }
-    run.finishStart();
-    // These replace what setUp() and index() have just scheduled for a second time.
-    run.events.restore(events);
+    run.finishOpening(events);
     return model;
   }
 
@@ -196,7 +194,7 @@ final class ModelData {
     Referents referents = Referents.ofCheckpoint(model);
     SavedFields fields = SavedFields.of(model.getClass());
     fields.read(in, "field.", List.of(model), referents, column -> !column.holdsAgents());
-    model.lifecycle.setUp();
+    model.lifecycle.beginOpening();
     for (Population<?> population : model.populations) {
       PopulationData.readAgents(population, in, referents);
     }

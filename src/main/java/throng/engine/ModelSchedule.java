@@ -117,6 +117,11 @@ final class ModelSchedule extends Schedule {
     }
   }
 
+  /** Whether nothing at all is on it. */
+  boolean isBare() {
+    return scheduleComplete() && (events == null || events.isEmpty());
+  }
+
   /** What others have scheduled, and a checkpoint cannot hold. */
   List<Object> foreignEntries() {
     synchronized (lock) {

@@ -5,10 +5,13 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sim.field.grid.DoubleGrid2D;
 import sim.field.grid.DoubleGrid3D;
@@ -17,25 +20,80 @@ import sim.field.grid.IntGrid3D;
 import sim.field.network.Network;
 
 /**
- * Notices the fields of a model, saved or not, and the static fields of its agents, that change
- * within a synchronous phase.
+ * Notices the writes in a synchronous phase that threads could race over: those to the model's
+ * fields, saved or not, to static fields, and to the fields of an agent that is not being stepped.
+ * The model must run on one thread.
  */
 final class ModelWatch {
   /** How far it looks into objects of the model's own classes. */
   private static final int DEPTH = 3;
 
-  private final Model model;
-  private final BiConsumer<Population<?>, String> onChange;
-  private Map<String, Integer> before = Map.of();
+  /** Hears of each write. */
+  interface Listener {
+    void modelChanged(Population<?> stepped, String field);
 
-  /** {@code onChange} is told the population of the phase, and the field's name. */
-  ModelWatch(Model model, BiConsumer<Population<?>, String> onChange) {
+    void agentChanged(Population<?> owner, String field);
+  }
+
+  private final Model model;
+  private final Listener listener;
+  private Map<String, Integer> before = Map.of();
+  private final Map<Population<?>, AgentPrints> agents = new LinkedHashMap<>();
+
+  /** The fingerprints of a population's fields, by agent and then by field. */
+  private static final class AgentPrints {
+    final Map<String, Function<Object, Object>> fields = new LinkedHashMap<>();
+    final int[][] prints;
+
+    AgentPrints(Population<?> population) {
+      Class<?> type = population.agentClass();
+      SavedFields.of(type).entries.forEach(entry -> fields.put(entry.name(), entry::get));
+      for (Field field : SavedFields.transientOf(type)) {
+        fields.put(field.getName(), agent -> Reflection.call(() -> field.get(agent)));
+      }
+      prints = population.agents.stream().map(this::of).toArray(int[][]::new);
+    }
+
+    int[] of(Agent<?> agent) {
+      int[] found = new int[fields.size()];
+      int next = 0;
+      for (Function<Object, Object> field : fields.values()) {
+        found[next++] = fingerprintOf(field.apply(agent));
+      }
+      return found;
+    }
+  }
+
+  ModelWatch(Model model, Listener listener) {
     this.model = model;
-    this.onChange = onChange;
+    this.listener = listener;
   }
 
   void beforePhase(Population<?> population) {
     before = fingerprints(population);
+    agents.clear();
+    for (Population<?> any : model.populations) {
+      if (any.count() > 0) {
+        agents.put(any, new AgentPrints(any));
+      }
+    }
+  }
+
+  /** An agent's fields may change only during its own turn. */
+  <A extends Agent<?>> Consumer<A> around(Consumer<? super A> rule) {
+    return agent -> {
+      AgentPrints known = Objects.requireNonNull(agents.get(agent.population));
+      requireUntouched(agent, known);
+      rule.accept(agent);
+      known.prints[agent.index] = known.of(agent);
+    };
+  }
+
+  private void requireUntouched(Agent<?> agent, AgentPrints known) {
+    int changed = Arrays.mismatch(known.prints[agent.index], known.of(agent));
+    if (changed >= 0) {
+      listener.agentChanged(agent.population, List.copyOf(known.fields.keySet()).get(changed));
+    }
   }
 
   void afterPhase(Population<?> population) {
@@ -43,9 +101,15 @@ final class ModelWatch {
         .forEach(
             (field, fingerprint) -> {
               if (before.containsKey(field) && !fingerprint.equals(before.get(field))) {
-                onChange.accept(population, field);
+                listener.modelChanged(population, field);
               }
             });
+    agents.forEach(
+        (owner, known) ->
+            owner
+                .agents
+                .subList(0, known.prints.length)
+                .forEach(agent -> requireUntouched(agent, known)));
   }
 
   private Map<String, Integer> fingerprints(Population<?> population) {
@@ -89,10 +153,10 @@ final class ModelWatch {
   }
 
   /** A concurrent map is meant for several threads, and is usually a cache. */
-  private static int fingerprintOf(@Nullable Object value) {
-    if (value instanceof Number
-        || value instanceof AtomicBoolean
-        || value instanceof CharSequence) {
+  static int fingerprintOf(@Nullable Object value) {
+    if (value instanceof Number number) {
+      return 31 * Double.hashCode(number.doubleValue()) + number.intValue();
+    } else if (value instanceof AtomicBoolean || value instanceof CharSequence) {
       return value.toString().hashCode();
     }
     Object content = value instanceof ConcurrentMap ? null : contentOf(value);

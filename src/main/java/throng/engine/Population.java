@@ -1,5 +1,7 @@
 package throng.engine;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +12,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
 import sim.engine.Steppable;
@@ -38,6 +41,8 @@ public final class Population<A extends Agent<?>> implements Steppable {
   /** On the squared length. It lets through a heading that was typed with three digits. */
   private static final double HEADING_TOLERANCE = 2e-3;
 
+  private static final int MOST_IDLE_REMOVALS = 50_000_000;
+
   final Model model;
   final Stepper<A> stepper = new Stepper<>(this);
   private final String name;
@@ -46,6 +51,7 @@ public final class Population<A extends Agent<?>> implements Steppable {
   private @Nullable ToDoubleFunction<? super A> speed;
   private DoubleSupplier reach = () -> 0;
   private boolean rowsInIdOrder;
+  private boolean closed;
   boolean sumsHeadings;
   Runnable checkCapacity = () -> {};
 
@@ -55,6 +61,11 @@ public final class Population<A extends Agent<?>> implements Steppable {
   Bodies bodies = new Bodies(Space.unbounded(2));
   int nextId;
   private boolean anyLeaving;
+
+  /**
+   * The calls of {@code remove()} in a row, between phases, on agents that were already removed.
+   */
+  private int idleRemovals;
 
   /** Set by a change from outside, after which the rows' order must not depend on the past. */
   private boolean disturbed;
@@ -142,7 +153,9 @@ public final class Population<A extends Agent<?>> implements Steppable {
     return name;
   }
 
-  /** Returns the number of its agents. Changes within a phase count only after it. */
+  /**
+   * Returns the number of its agents. Removed ones count until the next phase, or the step's end.
+   */
   public int count() {
     return agents.size();
   }
@@ -231,6 +244,38 @@ public final class Population<A extends Agent<?>> implements Steppable {
    *     step
    */
   public A add(Vec position, Vec motion) {
+    requireOpen();
+    return enlist(position, motion);
+  }
+
+  /**
+   * Declares that the model keeps lanes, cells or counts of these agents, which a variation's
+   * {@link #add} or {@link Agent#remove} would leave wrong. Both are then refused.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Population<A> closed() {
+    closed = true;
+    return this;
+  }
+
+  void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException(
+          "A variation cannot add or remove "
+              + name
+              + ", since the model keeps track of each; use a population of your own.");
+    }
+  }
+
+  /**
+   * Like {@link #add}, for the model that has {@link #closed} it.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public A enlist(Vec position, Vec motion) {
     model.lifecycle.requireOwnCode("add");
     if (model.lifecycle.inPhase) {
       throw new IllegalStateException("Within a phase, an agent adds others with spawn().");
@@ -337,7 +382,7 @@ public final class Population<A extends Agent<?>> implements Steppable {
   }
 
   void setPosition(Agent<?> agent, Vec position) {
-    if (agent.hasTurn) {
+    if (agent.turn != Agent.NO_TURN) {
       bodies.setPosition(agent.row(), position);
     } else {
       model.interventions.moveOutOfTurn(agent, copyOf(position));
@@ -348,7 +393,7 @@ public final class Population<A extends Agent<?>> implements Steppable {
     if (isHeading != hasHeadings()) {
       throw wrongMotion();
     }
-    if (!agent.hasTurn) {
+    if (agent.turn == Agent.NO_TURN) {
       model.interventions.turnOutOfTurn(agent, copyOf(motion));
       return;
     }
@@ -377,8 +422,24 @@ public final class Population<A extends Agent<?>> implements Steppable {
     }
   }
 
-  void remove(Agent<?> agent) {
+  /**
+   * Like {@link Agent#remove}, for the model that has {@link #closed} it.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public void dismiss(Agent<?> agent) {
     model.lifecycle.requireOwnCode("remove");
+    if (!model.lifecycle.inPhase) {
+      idleRemovals = agent.leaving ? idleRemovals + 1 : 0;
+      if (idleRemovals > MOST_IDLE_REMOVALS) {
+        throw new IllegalStateException(
+            "A loop removes "
+                + agent
+                + " again and again; a removed agent stays in count() and agents() until the next"
+                + " phase, so count the removals yourself.");
+      }
+    }
     agent.leaving = true;
     anyLeaving = true;
   }
@@ -397,6 +458,7 @@ public final class Population<A extends Agent<?>> implements Steppable {
         agents.get(index).index = index;
       }
       anyLeaving = false;
+      idleRemovals = 0;
     }
     if (disturbed) {
       bodies.resetOrder();

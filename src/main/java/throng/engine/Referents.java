@@ -60,7 +60,7 @@ final class Referents {
               + agent.getClass().getSimpleName()
               + " that never joined this model; create agents with add() or spawn()");
     }
-    if (agent.isPresent()) {
+    if (agent.index >= 0) {
       return agent.id;
     }
     return numbersOfRemoved.computeIfAbsent(

@@ -4,13 +4,11 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
 import throng.space.Vec;
 
@@ -33,27 +31,33 @@ record Reopening(Model model, List<String> lostFields) {
             : ModelData.read(archive, (name, seed) -> factory.get());
     copy.awakeFromCheckpoint();
 
-    Set<String> lost = new LinkedHashSet<>();
-    addLost(List.of(original), List.of(copy), lost);
-    for (int i = 0; i < original.populations.size(); i++) {
-      addLost(original.populations.get(i).agents, copy.populations.get(i).agents, lost);
-    }
-    return new Reopening(copy, List.copyOf(lost));
+    Map<String, Integer> restored = transientState(copy);
+    Map<String, Integer> lost = transientState(original);
+    lost.entrySet().removeIf(field -> field.getValue().equals(restored.get(field.getKey())));
+    return new Reopening(copy, List.copyOf(lost.keySet()));
   }
 
-  private static void addLost(List<?> originals, List<?> copies, Set<String> lost) {
-    if (originals.isEmpty()) {
+  /**
+   * A hash for each transient field of the user's classes, which rebuilding it would not change.
+   */
+  static Map<String, Integer> transientState(Model model) {
+    Map<String, Integer> hashes = new LinkedHashMap<>();
+    addHashes(List.of(model), hashes);
+    model.populations.forEach(population -> addHashes(population.agents, hashes));
+    return hashes;
+  }
+
+  private static void addHashes(List<?> owners, Map<String, Integer> hashes) {
+    if (owners.isEmpty()) {
       return;
     }
-    for (Field field : SavedFields.declaredBy(originals.get(0).getClass())) {
-      if (Modifier.isTransient(field.getModifiers()) && field.trySetAccessible()) {
-        for (int i = 0; i < originals.size(); i++) {
-          if (!Objects.deepEquals(
-              outline(field, originals.get(i)), outline(field, copies.get(i)))) {
-            lost.add(field.getDeclaringClass().getSimpleName() + "." + field.getName());
-            break;
-          }
-        }
+    for (Field field : SavedFields.transientOf(owners.get(0).getClass())) {
+      Class<?> declarer = field.getDeclaringClass();
+      if (!declarer.getProtectionDomain().equals(Model.class.getProtectionDomain())
+          || !PlugIns.isBuiltIn(declarer)) {
+        hashes.put(
+            declarer.getSimpleName() + "." + field.getName(),
+            Arrays.deepHashCode(owners.stream().map(owner -> outline(field, owner)).toArray()));
       }
     }
   }

@@ -120,6 +120,13 @@ final class SavedFields {
         .toList();
   }
 
+  /** The transient fields that can be read. */
+  static List<Field> transientOf(Class<?> type) {
+    return declaredBy(type).stream()
+        .filter(field -> Modifier.isTransient(field.getModifiers()) && field.trySetAccessible())
+        .toList();
+  }
+
   /** All fields of a class and its superclasses, except those of the engine and the compiler. */
   static List<Field> declaredBy(Class<?> type) {
     List<Field> fields = new ArrayList<>();

@@ -26,6 +26,7 @@ final class Stepper<A extends Agent<?>> {
   private WorkerContext[] contexts = {};
   private final List<Birth<?>> births = new ArrayList<>();
   private boolean stepping;
+  private boolean positionsWait;
   private long phaseKey;
   private int[] shuffled = {};
 
@@ -47,9 +48,9 @@ final class Stepper<A extends Agent<?>> {
     <A extends Agent<?>> void step(A agent, Consumer<? super A> action, long phaseKey) {
       agentId = agent.id;
       random.restart(Randomness.key(phaseKey, agent.id));
-      agent.hasTurn = true;
+      agent.turn = Agent.IN_TURN;
       action.accept(agent);
-      agent.hasTurn = false;
+      agent.turn = Agent.NO_TURN;
     }
   }
 
@@ -80,22 +81,25 @@ final class Stepper<A extends Agent<?>> {
   }
 
   /** Runs one phase. In a synchronous one the positions always wait for its end. */
-  void run(Activation order, boolean positionsWait, Consumer<? super A> action) {
+  void run(Activation order, boolean positionsWait, Consumer<? super A> rule) {
     boolean synchronous = order == Activation.SYNCHRONOUS;
     Lifecycle lifecycle = population.model.lifecycle;
     phaseKey = lifecycle.beginPhase(population, synchronous);
     Bodies bodies = population.bodies;
     int count = bodies.count();
+    Consumer<? super A> action =
+        lifecycle.watch == null || !synchronous ? rule : lifecycle.watch.around(rule);
     try {
       stepping = true;
-      bodies.beginRound(positionsWait || synchronous, synchronous);
+      this.positionsWait = positionsWait || synchronous;
+      bodies.beginRound(this.positionsWait, synchronous);
       if (order == Activation.SEQUENTIAL) {
-        oneByOne(action, turn -> turn);
+        oneByOne(action, turn -> turn, false);
       } else if (order == Activation.RANDOM) {
         shuffle(count);
-        oneByOne(action, turn -> shuffled[turn]);
+        oneByOne(action, turn -> shuffled[turn], true);
       } else if (lifecycle.reversesSynchronousPhases) {
-        oneByOne(action, turn -> bodies.index(count - 1 - turn));
+        oneByOne(action, turn -> bodies.index(count - 1 - turn), false);
       } else {
         population
             .model
@@ -127,7 +131,8 @@ final class Stepper<A extends Agent<?>> {
     }
   }
 
-  private void oneByOne(Consumer<? super A> action, IntUnaryOperator indexAtTurn) {
+  private void oneByOne(
+      Consumer<? super A> action, IntUnaryOperator indexAtTurn, boolean skipsRemoved) {
     Bodies bodies = population.bodies;
     bodies.prepareRows(0, bodies.count());
     WorkerContext context = contexts[0];
@@ -140,8 +145,10 @@ final class Stepper<A extends Agent<?>> {
       }
       for (int turn = first; turn < end; turn++) {
         A agent = agents.get(indexAtTurn.applyAsInt(turn));
-        agent.worker = 0;
-        context.step(agent, action, phaseKey);
+        if (!(skipsRemoved && agent.leaving)) {
+          agent.worker = 0;
+          context.step(agent, action, phaseKey);
+        }
       }
     }
   }
@@ -172,6 +179,12 @@ final class Stepper<A extends Agent<?>> {
       births.sort(Comparator.comparingInt(Birth::parent));
       births.forEach(Birth::admit);
       births.clear();
+    }
+  }
+
+  void noticeSecondMove() {
+    if (positionsWait) {
+      population.model.lifecycle.notice(Mistake.SECOND_MOVE);
     }
   }
 
@@ -223,6 +236,7 @@ final class Stepper<A extends Agent<?>> {
     if (!stepping) {
       return target.add(position, motion);
     }
+    target.requireOpen();
     B agent = target.create();
     synchronized (births) {
       births.add(new Birth<>(parent.id, target, agent, position, motion));

@@ -82,6 +82,10 @@ final class TimedEvents {
     }
   }
 
+  boolean isEmpty() {
+    return pending.isEmpty();
+  }
+
   void clear() {
     pending.clear();
     ofThisPhase.clear();

@@ -1,8 +1,12 @@
 package throng.engine;
 
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +28,11 @@ final class TrialRun {
   private @Nullable ModelState state;
   private @Nullable Finding finding;
 
-  private long nextCheckpoint = 1;
+  private Map<String, Integer> transientState = Map.of();
+  private final Map<String, Long> changes = new HashMap<>();
+  private boolean hasWarned;
   private boolean reopened;
-  private List<String> lostFields = List.of();
+  private final Set<String> lostFields = new LinkedHashSet<>();
 
   TrialRun(Trial trial, Supplier<? extends Model> factory, Consumer<String> warnings) {
     this.trial = trial;
@@ -60,8 +66,7 @@ final class TrialRun {
     try {
       model.runTo(step);
       compare(step, expected, last, false);
-      if (finding == null && trial == Trial.CHECKPOINT && (step == nextCheckpoint || last)) {
-        nextCheckpoint *= CHECKPOINT_FACTOR;
+      if (finding == null && trial == Trial.CHECKPOINT && (isCheckpointDue(step) || last)) {
         if (reopen()) {
           compare(step, expected, last, true);
         }
@@ -71,17 +76,39 @@ final class TrialRun {
     }
   }
 
+  /** Also after the 1st, 3rd, 9th... change of each transient field, which may matter only then. */
+  private boolean isCheckpointDue(long step) {
+    boolean due = isPower(step);
+    Map<String, Integer> present = Reopening.transientState(model);
+    for (Map.Entry<String, Integer> field : present.entrySet()) {
+      if (!field.getValue().equals(transientState.getOrDefault(field.getKey(), field.getValue()))) {
+        due |= isPower(changes.merge(field.getKey(), 1L, Long::sum));
+      }
+    }
+    transientState = present;
+    return due;
+  }
+
+  private static boolean isPower(long number) {
+    return number == 1
+        || (number > 0 && number % CHECKPOINT_FACTOR == 0 && isPower(number / CHECKPOINT_FACTOR));
+  }
+
   private boolean reopen() throws IOException {
     try {
       ModelData.requireSavableState(model);
     } catch (UnsavableStateException unsavable) {
-      warnings.accept(unsavable.getMessage() + " No checkpoint is tried while that is so.");
+      if (!hasWarned) {
+        warnings.accept(unsavable.getMessage() + " No checkpoint is tried while that is so.");
+        hasWarned = true;
+      }
       return false;
     }
     Reopening reopening = Reopening.of(model, factory);
     model = reopening.model();
     model.setThreads(1);
-    lostFields = reopening.lostFields();
+    lostFields.addAll(reopening.lostFields());
+    transientState = Reopening.transientState(model);
     reopened = true;
     state = null;
     return true;
@@ -104,6 +131,6 @@ final class TrialRun {
     }
     return justOpened && found.owner() != Owner.RESULT
         ? Diagnosis.causeOnOpening()
-        : Diagnosis.causeAfterCheckpoint(lostFields);
+        : Diagnosis.causeAfterCheckpoint(List.copyOf(lostFields));
   }
 }

@@ -39,8 +39,12 @@ final class Warnings {
     return List.copyOf(sentences);
   }
 
+  /** Those that fail a check. */
   List<Noticed> mistakes() {
-    return noticed.stream().sorted(Comparator.comparing(Noticed::sentence)).toList();
+    return noticed.stream()
+        .filter(found -> found.mistake.failsTheCheck())
+        .sorted(Comparator.comparing(Noticed::sentence))
+        .toList();
   }
 
   void clear() {

@@ -68,7 +68,8 @@ final class Saver {
     if (failure instanceof UnsavableStateException) {
       return String.valueOf(failure.getMessage());
     }
-    return "Saving failed: "
+    // The file's name would make each failure a new one.
+    return "A checkpoint cannot be written: "
         + (failure instanceof IOException disk ? BadInputException.reason(disk) : failure)
         + ".";
   }

@@ -83,7 +83,8 @@ public class Counterflow extends PushingModel {
           .live();
   final ForceParameters bodies = declareForces(0.4, 0.5);
 
-  private final Population<Walker> people = population("people", Walker::new).withRowsInIdOrder();
+  private final Population<Walker> people =
+      population("people", Walker::new).closed().withRowsInIdOrder();
   @Saved final Crossings passages = new Crossings();
   transient boolean isTimeToSwerve;
 
@@ -163,7 +164,7 @@ public class Counterflow extends PushingModel {
       int sense = placed % 2 == 0 ? 1 : -1;
       Region region = hasDoor() ? corridor().halfBeforeDoor(sense) : floor().plan().walkable();
       Body body = requireBody(placement, region, count);
-      people.add(body.place(), Vec.ZERO).begin(body.radius(), sense);
+      people.enlist(body.place(), Vec.ZERO).begin(body.radius(), sense);
     }
   }
 

@@ -66,7 +66,7 @@ public abstract class Evacuee<M extends CrowdModel> extends Pedestrian<M> {
     }
     if (door == number
         && (beyond >= Floor.WALK_OFF || model.time() - exitTime > LONGEST_WALK_OFF)) {
-      remove();
+      population().dismiss(this);
     }
   }
 }

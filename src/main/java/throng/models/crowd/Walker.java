@@ -58,7 +58,7 @@ public abstract class Walker<M extends WalkerModel> extends Agent<M> {
     }
     if (turn <= model.timeAfterStep()) {
       model.exits().add(model.timeAfterStep(), model.floor().door(door).exit());
-      remove();
+      population().dismiss(this);
     }
   }
 

@@ -165,7 +165,7 @@ public abstract class WalkerModel extends CrowdModel {
   }
 
   @Override
-  protected final void populate() {
+  protected void populate() {
     int total = isOnTrack() ? countOnTrack() : count.get();
     exits().reset(total);
     freeFrom = new double[floor().doorCount()];
@@ -176,7 +176,7 @@ public abstract class WalkerModel extends CrowdModel {
   }
 
   @Override
-  protected final void advance() {
+  protected void advance() {
     if (!isOnTrack() && step() % TICKS_BETWEEN_LOOKS == 0) {
       lookAtQueues(people().bodies(), queueAvoidance.get());
       noteProgress();
@@ -213,7 +213,7 @@ public abstract class WalkerModel extends CrowdModel {
   }
 
   @Override
-  protected final boolean endsItself() {
+  protected boolean endsItself() {
     return !isOnTrack();
   }
 

@@ -76,7 +76,8 @@ public class ExitGame extends PushingModel {
   final ForceParameters bodies = declareForces(0.5, 0.7);
   final RealParameter stallTime = declareStallTime();
 
-  private final Population<Player> people = population("people", Player::new).withRowsInIdOrder();
+  private final Population<Player> people =
+      population("people", Player::new).closed().withRowsInIdOrder();
   @Saved private int latestSwitches;
 
   final Measure impatientShare =
@@ -131,14 +132,14 @@ public class ExitGame extends PushingModel {
     latestSwitches = 0;
     exits().reset(count.get());
     if (!isMoving()) {
-      halfDisc(count.get()).forEach(place -> people.add(place, Vec.ZERO).begin(STANDING_RADIUS));
+      halfDisc(count.get()).forEach(place -> people.enlist(place, Vec.ZERO).begin(STANDING_RADIUS));
       return;
     }
     warnIfNarrow(doorWidth);
     Placement placement = new Placement(floor(), bodies.diameterMax().get());
     for (int placed = 0; placed < count.get(); placed++) {
       Body body = requireBody(placement, floor().plan().walkable(), count);
-      people.add(body.place(), Vec.ZERO).begin(body.radius());
+      people.enlist(body.place(), Vec.ZERO).begin(body.radius());
     }
   }
 

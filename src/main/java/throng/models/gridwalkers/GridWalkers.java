@@ -38,7 +38,7 @@ public class GridWalkers extends WalkerModel {
           .live();
 
   private final Population<GridWalker> people =
-      population("people", GridWalker::new).withRowsInIdOrder();
+      population("people", GridWalker::new).closed().withRowsInIdOrder();
 
   transient Lattice lattice;
 
@@ -92,7 +92,7 @@ public class GridWalkers extends WalkerModel {
     shuffle(free);
     for (int i = 0; i < wanted; i++) {
       lattice.setTaken(free[i], true);
-      GridWalker person = people.add(grid.center(free[i]), Vec.ZERO);
+      GridWalker person = people.enlist(grid.center(free[i]), Vec.ZERO);
       person.journey().begin(start, random());
       person.credit = random().uniform(0, Lattice.CELL);
     }

@@ -76,7 +76,7 @@ public class Highway extends Model {
       choice("update", Update.SEQUENTIAL, "Whether cars move one after another or all at once.")
           .live();
 
-  final Population<Car> cars = population("cars", Car::new).countedBy(count);
+  final Population<Car> cars = population("cars", Car::new).closed().countedBy(count);
   private final Tally jamTravel = tally("jam-travel");
 
   final Measure meanSpeed =
@@ -143,7 +143,7 @@ public class Highway extends Model {
   @Override
   protected void populate() {
     for (int i = 0; i < count.get(); i++) {
-      cars.add(Vec.ZERO, Vec.ZERO).drive(i * roadLength.get() / count.get(), initialSpeed.get());
+      cars.enlist(Vec.ZERO, Vec.ZERO).drive(i * roadLength.get() / count.get(), initialSpeed.get());
     }
   }
 

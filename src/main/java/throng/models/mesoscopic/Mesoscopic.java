@@ -27,7 +27,7 @@ public class Mesoscopic extends WalkerModel {
           .slider(0.5, 5);
 
   private final Population<PointWalker> people =
-      population("people", PointWalker::new).withReach(densityRadius::get);
+      population("people", PointWalker::new).closed().withReach(densityRadius::get);
 
   transient Weidmann curve;
   transient WalkableArea area;
@@ -79,7 +79,7 @@ public class Mesoscopic extends WalkerModel {
     }
     for (int placed = 0; placed < wanted; placed++) {
       Vec place = isOnTrack() ? random().pointIn(space()) : placeIn(start, wanted);
-      people.add(place, Vec.ZERO).journey().begin(start, random());
+      people.enlist(place, Vec.ZERO).journey().begin(start, random());
     }
   }
 

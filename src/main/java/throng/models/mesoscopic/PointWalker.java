@@ -30,7 +30,10 @@ public class PointWalker extends Walker<Mesoscopic> {
     double speed = Math.max(share * journey().speedOr(model.usualSpeed()), SLOWEST);
     setVelocity(way.times(speed));
     if (model.isOnTrack()) {
-      moveBy(way.times(speed * WalkerModel.TICK));
+      // The space joins only the ends of the track, and a variation may walk off its sides.
+      Vec next = position().plus(way.times(speed * WalkerModel.TICK));
+      double width = model.space().size().y();
+      moveTo(new Vec(next.x(), next.y() - width * Math.floor(next.y() / width)));
     } else {
       walk(way, speed * WalkerModel.TICK);
     }

@@ -31,7 +31,7 @@ public class Panic extends PanicParameters {
 
   private static final long TICKS_BETWEEN_LOOKS = 20;
 
-  final Population<Person> people = population("people", Person::new).withRowsInIdOrder();
+  final Population<Person> people = population("people", Person::new).closed().withRowsInIdOrder();
 
   private transient Herd herd;
   transient boolean isTimeToAim;
@@ -118,7 +118,7 @@ public class Panic extends PanicParameters {
             : Refusals.overcrowded(this, finding);
       }
       Vec ownDirection = scene.is(Scene.SMOKE) ? random().direction(2) : Vec.X;
-      people.add(body.get().place(), Vec.ZERO).begin(body.get().radius(), ownDirection, start);
+      people.enlist(body.get().place(), Vec.ZERO).begin(body.get().radius(), ownDirection, start);
     }
   }
 

@@ -64,7 +64,7 @@ final class Arrivals {
 
   private void addCar(
       Lane lane, double front, boolean rolling, double arrivalTime, Randomness random) {
-    Car car = traffic.cars.add(Vec.ZERO, Vec.X);
+    Car car = traffic.cars.enlist(Vec.ZERO, Vec.X);
     car.log.arrivalTime = arrivalTime;
     car.log.lastMoved = traffic.time();
     car.enter(trips.drawRoute(lane, random), front, rolling);
@@ -83,7 +83,7 @@ final class Arrivals {
         random,
         traffic.pedestrianDemand.get() * crosswalks,
         when ->
-            traffic.pedestrians.add(Vec.ZERO, Vec.X).arriveAt(random.below(crosswalks), random));
+            traffic.pedestrians.enlist(Vec.ZERO, Vec.X).arriveAt(random.below(crosswalks), random));
   }
 
   /** Tells the times of the events that fall into this step. */

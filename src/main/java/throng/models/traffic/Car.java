@@ -178,7 +178,7 @@ public class Car extends Agent<Traffic> {
     if (place.overshoot() > 0) {
       traffic.counts.countArrival(this);
       place.leave();
-      remove();
+      population().dismiss(this);
     } else {
       show();
     }

@@ -57,7 +57,7 @@ public final class Pedestrian extends Agent<Traffic> {
               * traffic.timeStep.get()
               / zebra.to().minus(zebra.from()).length();
       if (done >= 1 - 1e-9) {
-        remove();
+        population().dismiss(this);
       }
     }
     moveTo(start.plus(way.times(done)));

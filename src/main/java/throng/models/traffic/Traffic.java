@@ -38,9 +38,10 @@ public class Traffic extends TrafficParameters {
   private static final double DRAINING_SECONDS = 24 * HOUR;
 
   final Population<Car> cars =
-      population("cars", Car::new).withHeadingsAndSpeeds(Car::speed).withRowsInIdOrder();
+      population("cars", Car::new).closed().withHeadingsAndSpeeds(Car::speed).withRowsInIdOrder();
   final Population<Pedestrian> pedestrians =
       population("pedestrians", Pedestrian::new)
+          .closed()
           .withHeadingsAndSpeeds(person -> person.isCrossing() ? walkSpeed.get() : 0)
           .withRowsInIdOrder();
 
