@@ -17,6 +17,8 @@
     <throng.testData>${project.basedir}/../shared/data</throng.testData>
     <!-- Turkish has decimal commas and a dotless i, so it shows up code that depends on the locale. -->
     <throng.testLanguage>tr</throng.testLanguage>
+    <!-- Lets Throng load the Vector API without a warning. -->
+    <throng.lanesOption>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</throng.lanesOption>
     <!-- The profiles "slow" and "spark" each take their own tag out. -->
     <throng.skippedTags>slow,spark</throng.skippedTags>
   </properties>
@@ -261,13 +263,43 @@
         <configuration>
           <proc>none</proc>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/VectorKernel.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- javac cannot combine "release" with an incubating module, and always warns of one. -->
+          <execution>
+            <id>vector-kernel</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/VectorKernel.java</include>
+              </includes>
+              <release combine.self="override"/>
+              <source>17</source>
+              <target>17</target>
+              <showWarnings>false</showWarnings>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-Duser.language=${throng.testLanguage}</argLine>
+          <argLine>${throng.lanesOption} -Duser.language=${throng.testLanguage}</argLine>
           <excludedGroups>${throng.skippedTags}</excludedGroups>
           <systemPropertyVariables>
             <throng.testData>${throng.testData}</throng.testData>
@@ -298,7 +330,7 @@
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <!-- Sub-packages are internal. -->
-          <excludePackageNames>throng.gis.*:throng.experiment.*:throng.models.*.*</excludePackageNames>
+          <excludePackageNames>throng.space.*:throng.gis.*:throng.experiment.*:throng.models.*.*</excludePackageNames>
         </configuration>
         <executions>
           <execution>
@@ -371,6 +403,7 @@
                   <mainClass>throng.cli.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
+                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
@@ -499,6 +532,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <arguments>
+                <argument>${throng.lanesOption}</argument>
                 <argument>-Dthrong.testData=${throng.testData}</argument>
                 <argument>-cp</argument>
                 <classpath/>

@@ -34,7 +34,7 @@ if not defined THRONG_COPY goto end
 set "THRONG_PATH=%THRONG_COPY%\throng.jar"
 if defined THRONG_PROFILE set "THRONG_PATH=%THRONG_PATH%;%THRONG_COPY%\jars\*"
 if defined THRONG_CLASSPATH set "THRONG_PATH=%THRONG_PATH%;%THRONG_CLASSPATH%"
-"%THRONG_JAVA%" --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %THRONG_OPENS% %JAVA_OPTS% -cp "%THRONG_PATH%" throng.cli.Main %*
+"%THRONG_JAVA%" --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow --add-exports=java.base/jdk.internal.module=ALL-UNNAMED %THRONG_OPENS% %JAVA_OPTS% -cp "%THRONG_PATH%" throng.cli.Main %*
 set "THRONG_EXIT=%errorlevel%"
 
 :end

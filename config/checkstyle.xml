@@ -16,6 +16,11 @@
     <property name="checks" value="AvoidStarImport"/>
     <property name="files" value="examples.variations"/>
   </module>
+  <!-- The JIT keeps vectors in registers only within one method. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="CyclomaticComplexity|MethodLength"/>
+    <property name="files" value="VectorKernel\.java"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

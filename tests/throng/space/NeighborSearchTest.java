@@ -17,7 +17,7 @@ import throng.engine.Randomness;
 
 class NeighborSearchTest {
   /** A random crowd that is hard on cell lists, and the answers of comparing every pair. */
-  private static final class Crowd {
+  static final class Crowd {
     final Random random;
     final double side;
     final Space space;

@@ -10,10 +10,13 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import sim.engine.SimState;
 import throng.console.Consoles;
 import throng.engine.Numbers;
 import throng.experiment.Version;
+import throng.space.Neighborhood;
 
 /** The command {@code throng}. */
 @Command(
@@ -45,6 +48,11 @@ import throng.experiment.Version;
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class Main implements Runnable, CommandLine.IVersionProvider {
   @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--verbose",
+      description = "With --version, also tells of Java, MASON and SIMD lanes.")
+  boolean verbose;
 
   /** Carries out a command, and exits with its code if that is not 0. */
   public static void main(String[] args) {
@@ -109,6 +117,18 @@ public final class Main implements Runnable, CommandLine.IVersionProvider {
 
   @Override
   public String[] getVersion() {
-    return new String[] {"Throng " + Version.get()};
+    String version = "Throng " + Version.get();
+    // Picocli asks an object of its own, so the option is read from the command.
+    if (!Boolean.TRUE.equals(spec.findOption("--verbose").getValue())) {
+      return new String[] {version};
+    }
+    int lanes = Neighborhood.lanes();
+    return new String[] {
+      version,
+      "Java " + Runtime.version() + ", MASON " + Numbers.exact(SimState.version()),
+      lanes > 1
+          ? "SIMD lanes: on, " + lanes + " wide"
+          : "SIMD lanes: off; the results are the same, but long runs are slower"
+    };
   }
 }

@@ -200,9 +200,9 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied, O
       double radius, Population<A> among) {
     Query<A> query = among.stepper.queryFor(this);
     if (isOf(among)) {
-      query.within(radius, row());
+      query.around.closerThan(row(), radius);
     } else {
-      query.around(position(), NeighborSearch.NO_ROW).closerThan(radius);
+      query.around.point(position(), NeighborSearch.NO_ROW).closerThan(radius);
     }
     return query.answer();
   }
@@ -210,14 +210,14 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied, O
   /** The others of its population that are strictly closer than {@code radius} to some point. */
   public final Neighbors<?> neighborsOf(Vec point, double radius) {
     Query<?> query = population.stepper.queryFor(this);
-    query.around(population.bodies.space().wrap(point), row()).closerThan(radius);
+    query.around.point(population.bodies.space().wrap(point), row()).closerThan(radius);
     return query.answer();
   }
 
   /** The others of its population at {@code radius} or closer. */
   public final Neighbors<?> neighborsUpTo(double radius) {
     Query<?> query = population.stepper.queryFor(this);
-    query.around(position(), row()).upTo(radius);
+    query.around.upTo(row(), radius);
     return query.answer();
   }
 
@@ -228,7 +228,7 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied, O
    */
   public final Neighbors<?> neighborsInSight(double radius, double halfAngle) {
     Query<?> query = population.stepper.queryFor(this);
-    query.around(position(), row()).inSight(radius, heading(), halfAngle);
+    query.around.inSight(row(), radius, halfAngle);
     return query.answer();
   }
 
@@ -238,7 +238,7 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied, O
    */
   public final Neighbors<?> neighborsInZone(double inner, double outer, double halfAngle) {
     Query<?> query = population.stepper.queryFor(this);
-    query.around(position(), row()).inZone(inner, outer, heading(), halfAngle);
+    query.around.inZone(row(), inner, outer, halfAngle);
     return query.answer();
   }
 
@@ -253,7 +253,11 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied, O
   /** The nearest members of {@code among}, itself aside, nearest first. */
   public final <A extends Agent<?>> Neighbors<A> nearestNeighbors(int count, Population<A> among) {
     Query<A> query = among.stepper.queryFor(this);
-    query.around(position(), isOf(among) ? row() : NeighborSearch.NO_ROW).nearest(count);
+    if (isOf(among)) {
+      query.around.nearest(row(), count);
+    } else {
+      query.around.point(position(), NeighborSearch.NO_ROW).nearest(count);
+    }
     return query.answer();
   }
 
@@ -264,7 +268,7 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied, O
 
   final int row() {
     Bodies bodies = population.bodies;
-    if (row >= bodies.count() || bodies.index(row) != index) {
+    if (turn == NO_TURN && (row >= bodies.count() || bodies.index(row) != index)) {
       population.findRows(this);
     }
     return row;

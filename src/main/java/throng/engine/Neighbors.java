@@ -1,7 +1,9 @@
 package throng.engine;
 
 import throng.space.NeighborSearch;
+import throng.space.Neighborhood;
 import throng.space.Vec;
+import throng.space.VecSum;
 
 /**
  * The agents that a query found, numbered from 0. They are in no particular order, except after
@@ -23,27 +25,29 @@ import throng.space.Vec;
  */
 public final class Neighbors<A extends Agent<?>> {
   private final Query<A> query;
+  private final Neighborhood around;
   private final int turn;
 
   Neighbors(Query<A> query, int turn) {
     this.query = query;
+    around = query.around;
     this.turn = turn;
   }
 
-  private Query<A> query() {
+  private Neighborhood around() {
     if (query.turn != turn) {
       query.population.model.lifecycle.notice(Mistake.OLD_NEIGHBORS);
     }
-    return query;
+    return around;
   }
 
   private NeighborSearch found() {
-    return query().found();
+    return around().listed();
   }
 
   /** Returns how many were found; 0 if none. */
   public int count() {
-    return query().count();
+    return around().count();
   }
 
   /** The shortest way to the k-th neighbor, across the seam of a periodic box if need be. */
@@ -75,17 +79,33 @@ public final class Neighbors<A extends Agent<?>> {
 
   /** Returns the sum of their unit headings; zero if there are none. */
   public Vec sumOfHeadings() {
-    query().addHeadings();
-    return new Vec(query.sumX, query.sumY, query.sumZ);
+    return around().sumOfHeadings();
   }
 
   /** Returns the sum of their {@linkplain #offset offsets}; zero if there are none. */
   public Vec sumOfOffsets() {
-    return found().sumOfOffsets();
+    return around().sumOfOffsets();
   }
 
   /** The sum of the unit vectors toward them; one at the very same point adds nothing. */
   public Vec sumOfDirections() {
-    return found().sumOfDirections();
+    return around().sumOfDirections();
+  }
+
+  /** The sum of their offsets, each divided by its squared length; a push that falls as 1/d. */
+  public Vec sumOfInverseOffsets() {
+    return around().sumOfInverseOffsets();
+  }
+
+  /** Returns the sum of their velocities; zero if there are none. */
+  public Vec sumOfVelocities() {
+    if (!query.population.hasHeadings()) {
+      return around().sumOfMotions();
+    }
+    VecSum sum = new VecSum();
+    for (int k = 0; k < count(); k++) {
+      sum.add(velocity(k));
+    }
+    return sum.total();
   }
 }

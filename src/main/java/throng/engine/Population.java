@@ -52,7 +52,6 @@ public final class Population<A extends Agent<?>> implements Steppable {
   private DoubleSupplier reach = () -> 0;
   private boolean rowsInIdOrder;
   private boolean closed;
-  boolean sumsHeadings;
   Runnable checkCapacity = () -> {};
 
   /** In the order of their ids. */
@@ -97,11 +96,12 @@ public final class Population<A extends Agent<?>> implements Steppable {
   }
 
   /**
-   * Declares that of their neighbors within the reach, its agents mostly want only the number and
-   * the sum of the headings. These are then found for everybody at once, which is twice as fast.
+   * Does nothing. Sums over neighbors are made in SIMD lanes for every population.
+   *
+   * @deprecated leave the call out
    */
+  @Deprecated
   public Population<A> withSummedHeadings() {
-    sumsHeadings = true;
     return this;
   }
 
@@ -385,7 +385,8 @@ public final class Population<A extends Agent<?>> implements Steppable {
     if (agent.turn != Agent.NO_TURN) {
       bodies.setPosition(agent.row(), position);
     } else {
-      model.interventions.moveOutOfTurn(agent, copyOf(position));
+      // A copy: if the rule's own vector went to this rare branch, it would always be on the heap.
+      model.interventions.moveOutOfTurn(agent, new Vec(position.x(), position.y(), position.z()));
     }
   }
 
@@ -394,18 +395,13 @@ public final class Population<A extends Agent<?>> implements Steppable {
       throw wrongMotion();
     }
     if (agent.turn == Agent.NO_TURN) {
-      model.interventions.turnOutOfTurn(agent, copyOf(motion));
+      model.interventions.turnOutOfTurn(agent, new Vec(motion.x(), motion.y(), motion.z()));
       return;
     }
     if (isHeading) {
       checkHeading(motion);
     }
     bodies.setMotion(agent.row(), motion);
-  }
-
-  /** If the rule's own vector went to a rare branch, the JIT would always put it on the heap. */
-  private static Vec copyOf(Vec vector) {
-    return new Vec(vector.x(), vector.y(), vector.z());
   }
 
   private IllegalStateException wrongMotion() {

@@ -2,6 +2,7 @@ package throng.engine;
 
 import net.jafama.StrictFastMath;
 import throng.space.Space;
+import throng.space.Trigonometry;
 import throng.space.Vec;
 
 /**
@@ -79,7 +80,7 @@ public final class Randomness {
 
   /** Normal with mean 0 and standard deviation 1. */
   public double normal() {
-    return Math.sqrt(2 * exponential()) * StrictFastMath.cos(angle());
+    return Math.sqrt(2 * exponential()) * Trigonometry.cos(angle());
   }
 
   /** Exponential with mean 1. */
@@ -96,8 +97,8 @@ public final class Randomness {
   public Vec direction(int dimensions) {
     double z = dimensions == 3 ? uniform(-1, 1) : 0;
     double ring = Math.sqrt(1 - z * z);
-    double azimuth = angle();
-    return new Vec(ring * StrictFastMath.cos(azimuth), ring * StrictFastMath.sin(azimuth), z);
+    Vec side = Vec.atAngle(angle());
+    return new Vec(ring * side.x(), ring * side.y(), z);
   }
 
   /** A unit vector, uniform on the cap around the unit vector {@code axis}. */

@@ -13,8 +13,8 @@ import throng.space.Vec;
 /** Runs the phases of one population, and keeps what each thread needs for them. */
 final class Stepper<A extends Agent<?>> {
   /**
-   * Agents lie all over the heap. Telling this many their rows in one tight loop lets the cache
-   * misses overlap, and they are still in the cache when they are stepped.
+   * Agents lie all over the heap. Reading this many in one tight loop lets the cache misses
+   * overlap, and they are still in the cache when they are stepped.
    */
   private static final int BLOCK = 256;
 
@@ -30,16 +30,16 @@ final class Stepper<A extends Agent<?>> {
   private long phaseKey;
   private int[] shuffled = {};
 
-  /** Keeps the JIT from dropping the loads that bring a block of agents into the cache. */
-  @SuppressWarnings("UnusedVariable")
-  private int fetched;
-
   /** What one thread reuses from agent to agent. */
   private static final class WorkerContext {
     final Randomness random = new Randomness(0);
     final Query<?> query;
     @Nullable Thread thread;
     int agentId;
+
+    /** Keeps the JIT from dropping the loads that bring a block of agents into the cache. */
+    @SuppressWarnings("UnusedVariable")
+    int fetched;
 
     WorkerContext(Query<?> query) {
       this.query = query;
@@ -120,13 +120,16 @@ final class Stepper<A extends Agent<?>> {
     for (int first = from; first < to; first += BLOCK) {
       int end = Math.min(to, first + BLOCK);
       bodies.prepareRows(first, end);
+      int rows = 0;
+      for (int row = first; row < end; row++) {
+        rows += agents.get(bodies.index(row)).row;
+      }
+      context.fetched = rows;
       for (int row = first; row < end; row++) {
         A agent = agents.get(bodies.index(row));
         agent.row = row;
         agent.worker = (short) worker;
-      }
-      for (int row = first; row < end; row++) {
-        context.step(agents.get(bodies.index(row)), action, phaseKey);
+        context.step(agent, action, phaseKey);
       }
     }
   }
@@ -141,7 +144,7 @@ final class Stepper<A extends Agent<?>> {
     for (int first = 0; first < bodies.count(); first += BLOCK) {
       int end = Math.min(bodies.count(), first + BLOCK);
       for (int turn = first; turn < end; turn++) {
-        fetched += agents.get(indexAtTurn.applyAsInt(turn)).row;
+        context.fetched += agents.get(indexAtTurn.applyAsInt(turn)).row();
       }
       for (int turn = first; turn < end; turn++) {
         A agent = agents.get(indexAtTurn.applyAsInt(turn));
@@ -217,9 +220,7 @@ final class Stepper<A extends Agent<?>> {
   /** Whether this thread is stepping that agent, rather than one that calls on it. */
   @SuppressWarnings("ReferenceEquality")
   private boolean isBeingStepped(Agent<?> agent) {
-    return stepping
-        && contexts[agent.worker].agentId == agent.id
-        && contexts[agent.worker].thread == Thread.currentThread();
+    return agent.turn != Agent.NO_TURN && contexts[agent.worker].thread == Thread.currentThread();
   }
 
   /** The object in which to answer a query of {@code asking}, who may be of another population. */

@@ -123,9 +123,9 @@ public final class Bodies {
     return sorted;
   }
 
-  /** Whether all changes wait for the end of the present round. */
-  boolean isFrozen() {
-    return motionsWait && positionsWait;
+  /** Whether the rows are sorted, and no change can show before the present round ends. */
+  boolean standStill() {
+    return inRound ? motionsWait && positionsWait : sorted;
   }
 
   /** Makes room for exactly that many bodies, or for those there are if they are more. */

@@ -3,9 +3,10 @@ package throng.space;
 import java.util.Arrays;
 
 /**
- * The rows in the cells that a query touches. They come in runs, one for each line of cells. A loop
- * for each run would cost a mispredicted branch each, more than its arithmetic, so the runs are
- * written as the jumps from each candidate's row to the next, for one loop to follow.
+ * The rows in the cells that a query touches, in ascending order. They come in runs, one for each
+ * line of cells. A loop for each run would cost a mispredicted branch each, more than its
+ * arithmetic, so the runs are written as the jumps from each candidate's row to the next, for one
+ * loop to follow.
  */
 final class Candidates {
   /** From this many lines on, it pays to cut each to its chord of the ball. */
@@ -66,6 +67,12 @@ final class Candidates {
       boolean all = !(high - low + 1 < axis.cells);
       first = all ? 0 : axis.wrap(low);
       cells = all ? axis.cells : (int) Math.max(0, high - low + 1);
+    }
+
+    /** The n-th lowest of its cells, which may wrap around the axis. */
+    int ascending(int n) {
+      int wrapped = Math.max(0, first + cells - axis.cells);
+      return n < wrapped ? n : first + n - wrapped;
     }
 
     /** No point of a cell is nearer to a coordinate than this. */
@@ -150,16 +157,14 @@ final class Candidates {
     nextRow = 0;
     int end = Math.min(x.first + x.cells, grid.x.cells);
     int beyondEnd = x.first + x.cells - end;
-    for (int layers = z.cells, layer = z.first; layers > 0; layers -= grid.one) {
-      for (int lines = y.cells, line = y.first; lines > 0; lines -= grid.one) {
-        int start = (layer * grid.y.cells + line) * grid.x.cells;
-        addCells(start + x.first, start + end);
+    for (int layer = 0; layer < z.cells; layer += grid.one) {
+      for (int line = 0; line < y.cells; line += grid.one) {
+        int start = (z.ascending(layer) * grid.y.cells + y.ascending(line)) * grid.x.cells;
         if (beyondEnd > 0) {
           addCells(start, start + beyondEnd);
         }
-        line = line + 1 == grid.y.cells ? 0 : line + 1;
+        addCells(start + x.first, start + end);
       }
-      layer = layer + 1 == grid.z.cells ? 0 : layer + 1;
     }
     jumps[count] = 0;
   }

@@ -32,14 +32,8 @@ final class CellGrid {
   /** The smallest side that a cell was meant to have. */
   double width = 1;
 
-  /**
-   * Bodies closer than this are in the same or adjacent lines, and at most {@link
-   * #adjacentCellsInX} cells apart in x, and no cell is adjacent on both sides. NaN where that does
-   * not hold.
-   */
-  double adjacentWithin = Double.NaN;
-
-  int adjacentCellsInX;
+  /** What the layout was made for. */
+  double reach;
 
   /**
    * The stride of short loops. With a constant the JIT would unroll each into three loops, whose
@@ -58,6 +52,9 @@ final class CellGrid {
     double cellsPerLength;
     int cells = 1;
 
+    /** Whether no two places share a cell, and the ends are not joined. */
+    boolean straight = true;
+
     Axis(double period) {
       this.period = period;
       periodic = Double.isFinite(period);
@@ -72,11 +69,6 @@ final class CellGrid {
     /** Bounds the rounding error in placing a coordinate, given the size of the numbers used. */
     double slack(double size) {
       return ROUNDING * (size + extent);
-    }
-
-    /** Whether no two places share a cell, and the ends are not joined. */
-    boolean isStraight() {
-      return !periodic && extent * cellsPerLength < cells;
     }
 
     /** How many cells apart two bodies within a distance can be. */
@@ -128,7 +120,7 @@ final class CellGrid {
   }
 
   boolean isStraight() {
-    return x.isStraight() && y.isStraight() && z.isStraight();
+    return x.straight && y.straight && z.straight;
   }
 
   int cells() {
@@ -166,20 +158,12 @@ final class CellGrid {
           Math.min(
               axis.periodic ? axis.cells / axis.period : 1 / sideOf(axis, slices),
               Double.MAX_VALUE);
+      axis.straight = !axis.periodic && axis.extent * axis.cellsPerLength < axis.cells;
     }
-    noteAdjacency(reach);
+    this.reach = reach;
     if (firstRow.length <= cells()) {
       firstRow = new int[cells() + 1];
     }
-  }
-
-  private void noteAdjacency(double reach) {
-    boolean holds = reach > 0 && 2 * x.cellsAcross(reach) < x.cells;
-    for (int i = 1; i < axes.length; i++) {
-      holds &= axes[i].cellsAcross(reach) == 1 && axes[i].cells >= 3;
-    }
-    adjacentWithin = holds ? reach : Double.NaN;
-    adjacentCellsInX = (int) x.cellsAcross(reach);
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -1,7 +1,5 @@
 package throng.space;
 
-import net.jafama.StrictFastMath;
-
 /** The directions around a heading in which a query looks. It is aimed anew for each query. */
 final class Cone {
   /** Covers headings whose length is 1 only to six digits. */
@@ -21,7 +19,7 @@ final class Cone {
     if (angle != halfAngle) {
       halfAngle = angle;
       cosine = FieldOfView.leastCosine(angle);
-      sine = StrictFastMath.sin(angle);
+      sine = Trigonometry.sin(angle);
     }
   }
 

@@ -1,7 +1,5 @@
 package throng.space;
 
-import net.jafama.StrictFastMath;
-
 /** The cone of directions around a heading in which an agent sees. */
 public final class FieldOfView {
   private FieldOfView() {}
@@ -17,7 +15,7 @@ public final class FieldOfView {
 
   static double leastCosine(double halfAngle) {
     // Below -1, so that rounding cannot hide what is straight behind.
-    return halfAngle >= Math.PI ? -2 : StrictFastMath.cos(halfAngle);
+    return halfAngle >= Math.PI ? -2 : Trigonometry.cos(halfAngle);
   }
 
   /** Has the sign of ahead - cosine × distance, needs no root, and is never -0. */

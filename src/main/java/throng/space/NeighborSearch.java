@@ -1,11 +1,13 @@
 package throng.space;
 
+import throng.space.lanes.Term;
+
 /**
  * Exact neighbor queries on sorted {@link Bodies}: the same sets as comparing {@link
  * Space#offset}'s squared length for every pair, for any radius and any box.
  *
- * <p>A search keeps the answer to its last query and allocates nothing once it has grown. Each
- * thread needs its own.
+ * <p>Sums add their terms in the order of the rows. A search keeps the answer to its last query and
+ * allocates nothing once it has grown. Each thread needs its own.
  */
 public final class NeighborSearch {
   /** For queries around a point that is no body. */
@@ -13,6 +15,7 @@ public final class NeighborSearch {
 
   private final Bodies bodies;
   private final Candidates candidates;
+  final Shape shape = new Shape();
   private final Cone cone = new Cone();
   private final Ranking ranking;
   private int[] rows = new int[64];
@@ -23,6 +26,11 @@ public final class NeighborSearch {
   private double[] weights = {};
   private int count;
 
+  /** Whether the rows found are in the order of their distances, and not ascending. */
+  private boolean ranked;
+
+  private int[] ascendingRows = {};
+
   private double centerX;
   private double centerY;
   private double centerZ;
@@ -31,9 +39,9 @@ public final class NeighborSearch {
 
   // The loops that fill these are methods apart from those that return them as a Vec, so that the
   // latter are always inlined and their results never allocated.
-  private double sumX;
-  private double sumY;
-  private double sumZ;
+  double sumX;
+  double sumY;
+  double sumZ;
 
   /** Creates a search of these bodies, which must be sorted at each query. */
   public NeighborSearch(Bodies bodies) {
@@ -58,18 +66,21 @@ public final class NeighborSearch {
 
   /** Finds the bodies strictly closer than {@code radius}. */
   public void closerThan(double radius) {
-    scan(radius, 0, radius * radius, false);
+    shape.closerThan(radius);
+    find();
   }
 
   /** Finds the bodies at {@code radius} or closer. */
   public void upTo(double radius) {
-    scan(radius, 0, Math.nextUp(radius * radius), false);
+    shape.upTo(radius);
+    find();
   }
 
   /** Finds the bodies at {@code radius} or closer that are in a {@link FieldOfView}. */
   public void inSight(double radius, Vec heading, double halfAngle) {
+    shape.inSight(radius, halfAngle);
     cone.aim(heading, halfAngle);
-    scan(radius, 0, Math.nextUp(radius * radius), halfAngle < Math.PI);
+    find();
   }
 
   /**
@@ -77,8 +88,28 @@ public final class NeighborSearch {
    * outer}. Those at the very center have no direction, and are left out.
    */
   public void inZone(double inner, double outer, Vec heading, double halfAngle) {
+    shape.inZone(inner, outer, halfAngle);
     cone.aim(heading, halfAngle);
-    scan(outer, Math.max(inner * inner, Double.MIN_NORMAL), outer * outer, true);
+    find();
+  }
+
+  /** Finds the present {@link #shape} around the body in a row, looking along its motion. */
+  void findAround(int row, boolean motionsAreHeadings) {
+    around(row);
+    if (shape.looking) {
+      Vec motion = bodies.motions.get(row);
+      cone.aim(motionsAreHeadings ? motion : motion.unit(), shape.halfAngle);
+    }
+    find();
+  }
+
+  private void find() {
+    ranked = shape.rank > 0;
+    if (ranked) {
+      nearest(shape.rank);
+    } else {
+      scan(shape.radius, shape.least, shape.limit, shape.looking);
+    }
   }
 
   /**
@@ -86,6 +117,7 @@ public final class NeighborSearch {
    * the lower index.
    */
   public void nearest(int wanted) {
+    ranked = true;
     int needed = Math.min(wanted, bodies.count() - (skipped == NO_ROW ? 0 : 1));
     if (needed <= 0) {
       count = 0;
@@ -94,10 +126,10 @@ public final class NeighborSearch {
     // Successive queries come from nearby rows, so the last answers are a good first guess.
     double width = bodies.grid.width;
     double radius = Math.max(1.35 * usualNearestRadius, width / 8);
-    closerThan(radius);
+    scan(radius, 0, radius * radius, false);
     while (count < needed && radius < Double.POSITIVE_INFINITY) {
       radius = candidates.count == bodies.count() ? Double.POSITIVE_INFINITY : 1.5 * radius;
-      closerThan(radius);
+      scan(radius, 0, radius * radius, false);
     }
     if (count > 0) {
       int kept = Math.min(needed, count);
@@ -136,29 +168,47 @@ public final class NeighborSearch {
 
   /** The sum of the motions of the bodies found. */
   public Vec sumOfMotions() {
-    addMotions();
+    add(Term.MOTION);
     return new Vec(sumX, sumY, sumZ);
   }
 
   /** The sum of the shortest ways to the bodies found. */
   public Vec sumOfOffsets() {
-    addOffsets(false);
+    add(Term.OFFSET);
     return new Vec(sumX, sumY, sumZ);
   }
 
   /** The sum of the unit vectors toward the bodies found; one at the center adds nothing. */
   public Vec sumOfDirections() {
-    addOffsets(true);
+    add(Term.DIRECTION);
     return new Vec(sumX, sumY, sumZ);
   }
 
-  private void addMotions() {
+  /** Adds the terms in the order of their rows, as the SIMD lanes do. */
+  void add(Term term) {
+    int[] found = ranked ? inRowOrder() : rows;
+    if (term == Term.MOTION) {
+      addMotions(found);
+    } else {
+      addOffsets(found, term);
+    }
+  }
+
+  private int[] inRowOrder() {
+    if (ascendingRows.length < count) {
+      ascendingRows = new int[rows.length];
+    }
+    Ranking.sortRows(rows, ascendingRows, count);
+    return ascendingRows;
+  }
+
+  private void addMotions(int[] found) {
     Vectors motions = bodies.motions;
     double x = 0;
     double y = 0;
     double z = 0;
     for (int k = 0; k < count; k += bodies.grid.one) {
-      int row = rows[k];
+      int row = found[k];
       x += motions.x[row];
       y += motions.y[row];
       z += motions.spatial ? motions.z[row] : 0;
@@ -168,17 +218,25 @@ public final class NeighborSearch {
     sumZ = z;
   }
 
-  private void addOffsets(boolean asUnits) {
-    if (asUnits) {
+  private void addOffsets(int[] found, Term term) {
+    boolean weighted = term != Term.OFFSET;
+    if (weighted) {
       weights = weights.length < count ? new double[squares.length] : weights;
-      inverseRoots(squares, weights, count);
+      for (int k = 0; ranked && k < count; k++) {
+        weights[k] = offsetOf(found[k]).lengthSquared();
+      }
+      if (term == Term.DIRECTION) {
+        inverseRoots(ranked ? weights : squares, weights, count);
+      } else {
+        inverses(ranked ? weights : squares, weights, count);
+      }
     }
     double x = 0;
     double y = 0;
     double z = 0;
     for (int k = 0; k < count; k += bodies.grid.one) {
-      Vec offset = offsetOf(rows[k]);
-      double weight = asUnits ? weights[k] : 1;
+      Vec offset = offsetOf(found[k]);
+      double weight = weighted ? weights[k] : 1;
       x += weight * offset.x();
       y += weight * offset.y();
       z += weight * offset.z();
@@ -195,6 +253,12 @@ public final class NeighborSearch {
   private static void inverseRoots(double[] in, double[] out, int count) {
     for (int k = 0; k < count; k++) {
       out[k] = 1 / Math.sqrt(in[k] + Double.MIN_NORMAL);
+    }
+  }
+
+  private static void inverses(double[] in, double[] out, int count) {
+    for (int k = 0; k < count; k++) {
+      out[k] = 1 / (in[k] + Double.MIN_NORMAL);
     }
   }
 

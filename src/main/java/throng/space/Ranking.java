@@ -1,5 +1,7 @@
 package throng.space;
 
+import java.util.Arrays;
+
 /** Puts the nearest of the rows that a query found first. Ties go to the lower index. */
 final class Ranking {
   /** Up to here, comparing all pairs without a branch is quicker than sorting. */
@@ -33,6 +35,22 @@ final class Ranking {
       squares[k] = Double.longBitsToDouble(keys[k]);
     }
     return Math.sqrt(squares[kept - 1]);
+  }
+
+  /** Copies {@code count} different rows in ascending order. */
+  static void sortRows(int[] rows, int[] sorted, int count) {
+    if (count > FEW) {
+      System.arraycopy(rows, 0, sorted, 0, count);
+      Arrays.sort(sorted, 0, count);
+      return;
+    }
+    for (int k = 0; k < count; k++) {
+      int place = 0;
+      for (int j = 0; j < count; j++) {
+        place += (rows[j] - rows[k]) >>> 31;
+      }
+      sorted[place] = rows[k];
+    }
   }
 
   /** Gives up, with nothing changed, if two are equally far. */

@@ -1,7 +1,5 @@
 package throng.space;
 
-import net.jafama.StrictFastMath;
-
 /**
  * An immutable point or direction; {@code z} is 0 in the plane. Every operation gives the same bits
  * on every JDK.
@@ -11,7 +9,8 @@ import net.jafama.StrictFastMath;
  * }</pre>
  *
  * <p>Each method creates its result in one place, which lets the JIT keep vectors in registers. A
- * vector that is reassigned in a loop defeats that: add those up in a {@link VecSum}.
+ * vector that is reassigned in a loop, or chosen from two, defeats that: collect those in a {@link
+ * VecSum}.
  */
 public record Vec(double x, double y, double z) {
   public static final Vec ZERO = new Vec(0, 0, 0);
@@ -26,7 +25,7 @@ public record Vec(double x, double y, double z) {
 
   /** The unit vector in the plane at {@code angle} radians counterclockwise from +x. */
   public static Vec atAngle(double angle) {
-    return new Vec(StrictFastMath.cos(angle), sine(angle), 0);
+    return Trigonometry.circle(angle);
   }
 
   /** Returns the sum. */
@@ -101,9 +100,8 @@ public record Vec(double x, double y, double z) {
 
   /** Turned counterclockwise about the z axis by {@code angle} radians. */
   public Vec rotated(double angle) {
-    double cos = StrictFastMath.cos(angle);
-    double sin = sine(angle);
-    return new Vec(cos * x - sin * y, sin * x + cos * y, z);
+    Vec turn = atAngle(angle);
+    return new Vec(turn.x * x - turn.y * y, turn.y * x + turn.x * y, z);
   }
 
   /**
@@ -116,16 +114,12 @@ public record Vec(double x, double y, double z) {
     double pole = Math.copySign(1, z);
     double shrink = -1 / (pole + z);
     double mixed = x * y * shrink;
-    double first = sinTilt * StrictFastMath.cos(azimuth);
-    double second = sinTilt * sine(azimuth);
+    Vec side = atAngle(azimuth);
+    double first = sinTilt * side.x;
+    double second = sinTilt * side.y;
     return new Vec(
         cosTilt * x + first * (1 + pole * x * x * shrink) + second * mixed,
         cosTilt * y + first * pole * mixed + second * (pole + y * y * shrink),
         cosTilt * z - first * pole * x - second * y);
-  }
-
-  /** The library branches on the sign, which for a random angle cannot be predicted. */
-  private static double sine(double angle) {
-    return Math.copySign(1, angle) * StrictFastMath.sin(Math.abs(angle));
   }
 }

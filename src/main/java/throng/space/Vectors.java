@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** One vector for each row of {@link Bodies}, held as an array for each axis. */
 public final class Vectors {
+  /** SIMD lanes read beyond the last row. */
+  private static final int PADDING = 8;
+
   final boolean spatial;
   double[] x = {};
   double[] y = {};
@@ -39,10 +42,11 @@ public final class Vectors {
   }
 
   void resize(int capacity) {
-    if (x.length != capacity) {
-      x = Arrays.copyOf(x, capacity);
-      y = Arrays.copyOf(y, capacity);
-      z = spatial ? Arrays.copyOf(z, capacity) : z;
+    int length = capacity + PADDING;
+    if (x.length != length) {
+      x = Arrays.copyOf(x, length);
+      y = Arrays.copyOf(y, length);
+      z = spatial ? Arrays.copyOf(z, length) : z;
     }
   }
 

@@ -1,14 +1,9 @@
 package throng.stats;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import throng.space.Bodies;
-import throng.space.MotionSums;
-import throng.space.NeighborSearch;
+import throng.space.Neighborhood;
 import throng.space.Vec;
-import throng.space.VecSum;
 
 /**
  * Order among neighbors, which can be high where the crowd as a whole has no direction.
@@ -24,41 +19,20 @@ public record LocalOrder(double order, double company) {
     boolean headings =
         IntStream.range(0, bodies.count())
             .allMatch(row -> Order.isUnit(bodies.motions().get(row).lengthSquared()));
-    // A thread keeps its slab from one part of the rows to the next.
-    Map<Thread, MotionSums> ofThread = new ConcurrentHashMap<>();
-    Vec sums =
-        bodies.sum(
-            (from, to) -> {
-              MotionSums own =
-                  ofThread.computeIfAbsent(
-                      Thread.currentThread(), thread -> new MotionSums(bodies));
-              return orderAndCompany(
-                  bodies, radius, headings && own.serves(radius) ? own : null, from, to);
-            });
+    Vec sums = bodies.sum((from, to) -> orderAndCompany(bodies, radius, headings, from, to));
     return new LocalOrder(sums.x() / sums.y(), sums.y() / bodies.count());
   }
 
   private static Vec orderAndCompany(
-      Bodies bodies, double radius, @Nullable MotionSums sums, int from, int to) {
-    NeighborSearch search = new NeighborSearch(bodies);
+      Bodies bodies, double radius, boolean headings, int from, int to) {
+    Neighborhood near = new Neighborhood(bodies, headings, true);
     double sum = 0;
     int accompanied = 0;
     for (int row = from; row < to; row++) {
-      VecSum around = new VecSum();
-      around.add(Order.direction(bodies, row));
-      int others;
-      if (sums != null) {
-        others = sums.count(row);
-        around.add(sums.sum(row));
-      } else {
-        search.around(row).closerThan(radius);
-        others = search.count();
-        for (int k = 0; k < others; k++) {
-          around.add(Order.direction(bodies, search.row(k)));
-        }
-      }
-      if (others > 0) {
-        sum += around.total().length() / (others + 1);
+      near.closerThan(row, radius);
+      Vec around = near.sumOfHeadings().plus(Order.direction(bodies, row));
+      if (near.count() > 0) {
+        sum += around.length() / (near.count() + 1);
         accompanied++;
       }
     }

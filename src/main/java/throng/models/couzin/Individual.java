@@ -1,7 +1,6 @@
 package throng.models.couzin;
 
 import java.util.List;
-import net.jafama.StrictFastMath;
 import sim.engine.SimState;
 import throng.engine.Agent;
 import throng.engine.Neighbors;
@@ -10,6 +9,7 @@ import throng.engine.Sensing;
 import throng.engine.Sensing.Zone;
 import throng.models.couzin.Couzin.ZoneSums;
 import throng.space.Vec;
+import throng.space.VecSum;
 
 /**
  * An animal that avoids those too close, and otherwise aligns with and approaches those in sight.
@@ -42,26 +42,24 @@ public class Individual extends Agent<Couzin> implements Sensing {
   /** Returns the unit vector toward which it wants to turn, before noise. */
   protected Vec desiredDirection() {
     Vec v = heading();
-    Vec social = socialDirection().unitOr(v);
-    return isInformed()
-        ? social.plus(Couzin.GOAL.times(model().goalWeight.get())).unitOr(v)
-        : social;
+    Vec goal = Couzin.GOAL.times(isInformed() ? model().goalWeight.get() : 0);
+    return socialDirection().unitOr(v).plus(goal).unitOr(v);
   }
 
   private Vec socialDirection() {
     Couzin model = model();
+    VecSum wish = new VecSum();
     Neighbors<?> tooClose = neighborsInZone(0, repulsionRadius(), Math.PI);
     if (tooClose.count() > 0) {
-      return tooClose.sumOfDirections().times(-1);
+      wish.add(tooClose.sumOfDirections().times(-1));
+    } else if (!model.hasZones()) {
+      wish.add(heading().plus(orientation()).plus(attraction()));
+    } else if (model.zoneSums.is(ZoneSums.UNIT)) {
+      wish.add(orientation().unit().plus(attraction().unit()));
+    } else {
+      wish.add(orientation().plus(attraction()));
     }
-    Vec orientation = orientation();
-    Vec attraction = attraction();
-    if (!model.hasZones()) {
-      return heading().plus(orientation).plus(attraction);
-    }
-    return model.zoneSums.is(ZoneSums.UNIT)
-        ? orientation.unit().plus(attraction.unit())
-        : orientation.plus(attraction);
+    return wish.total();
   }
 
   /** Returns the sum of the headings in the zone of orientation. */
@@ -82,21 +80,27 @@ public class Individual extends Agent<Couzin> implements Sensing {
         Math.toRadians(model.turnRate.get() * model.turnRateTrait.factorOf(this))
             * model.timeStep.get();
     Vec v = heading();
-    if (theta >= Math.PI || wish.dot(v) >= StrictFastMath.cos(theta)) {
-      return wish;
+    Vec limit = Vec.atAngle(theta);
+    double ahead = wish.dot(v);
+    Vec side = wish.minus(v.times(ahead));
+    VecSum next = new VecSum();
+    if (ahead >= limit.x() || theta >= Math.PI) {
+      next.add(wish);
+    } else if (side.lengthSquared() < 1e-20 && ahead < 0) {
+      next.add(turned(v, theta));
+    } else {
+      next.add(v.times(limit.x()).plus(side.unit().times(limit.y())));
     }
-    Vec side = wish.minus(v.times(wish.dot(v)));
-    boolean opposite = side.lengthSquared() < 1e-20 && wish.dot(v) < 0;
-    return opposite
-        ? turned(v, theta)
-        : v.times(StrictFastMath.cos(theta)).plus(side.unit().times(StrictFastMath.sin(theta)));
+    return next.total();
   }
 
   /** Turned by an angle toward a random side. */
   private Vec turned(Vec direction, double angle) {
-    return model().dimensions.get() == 2
-        ? direction.rotated(random().chance(0.5) ? angle : -angle)
-        : direction.tilted(StrictFastMath.cos(angle), StrictFastMath.sin(angle), random().angle());
+    if (model().dimensions.get() == 2) {
+      return direction.rotated(random().chance(0.5) ? angle : -angle);
+    }
+    Vec turn = Vec.atAngle(angle);
+    return direction.tilted(turn.x(), turn.y(), random().angle());
   }
 
   public boolean isInformed() {

@@ -7,7 +7,6 @@ import throng.engine.Neighbors;
 import throng.engine.Saved;
 import throng.engine.Sensing;
 import throng.space.Vec;
-import throng.space.VecSum;
 
 /** A herring with five rules, none of which is alignment. Its height z counts from the bottom. */
 @SuppressWarnings("serial")
@@ -80,25 +79,14 @@ public class Fish extends Agent<Herring> implements Sensing {
   /** Attraction is a mean of unit vectors, near 0 inside a school; repulsion is a sum. */
   protected Vec attractionAndRepulsion() {
     Herring model = model();
-    double far = model.attractionRange.get();
-    double close = model.repulsionRange.get();
-    Neighbors<?> near = neighborsWithin(Math.max(far, close));
-    VecSum toward = new VecSum();
-    VecSum crowding = new VecSum();
-    for (int k = 0; k < near.count(); k++) {
-      double d = near.distance(k);
-      Vec e = near.offset(k).times(1 / d);
-      if (d > 0 && d < far) {
-        toward.add(e);
-      }
-      if (d > 0 && d < close) {
-        crowding.add(e.times(1 - d / close));
-      }
-    }
-    return toward
-        .mean()
-        .times(model.attraction.get())
-        .minus(crowding.total().times(model.repulsion.get()));
+    Neighbors<?> seen = neighborsInZone(0, model.attractionRange.get(), Math.PI);
+    Vec toward = seen.sumOfDirections().over(Math.max(1, seen.count()));
+    double range = model.repulsionRange.get();
+    Neighbors<?> close = neighborsInZone(0, range, Math.PI);
+    // The sum of e (1 - d / range), where e is the unit vector and d the distance.
+    Vec crowding =
+        close.sumOfDirections().minus(close.sumOfOffsets().times(range > 0 ? 1 / range : 0));
+    return toward.times(model.attraction.get()).minus(crowding.times(model.repulsion.get()));
   }
 
   private Vec spawning(double m) {

@@ -84,7 +84,7 @@ public class Herring extends Model implements Analyses.Owner {
       population("fish", Fish::new)
           .countedBy(count)
           .withHeadings(speed::get)
-          .withReach(attractionRange::get);
+          .withReach(() -> attractionRange.get() / 2);
 
   private final transient Supplier<Formation> formation = oncePerStep(this::formation);
   @Saved private final Splits splits = new Splits(tally("splits"));

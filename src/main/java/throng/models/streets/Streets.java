@@ -129,7 +129,6 @@ public class Streets extends StreetModel implements Analyses.Owner {
       population("particles", Runner::new)
           .countedBy(count)
           .withHeadingsAndSpeeds(runner -> runner.stride)
-          .withSummedHeadings()
           .withReach(radius::get);
   private final Tally completedTrips = tally("completed-trips");
   private final Tally visits = tally("visits");

@@ -39,26 +39,23 @@ public class Particle extends Agent<SwarmChemistry> implements Sensing {
   protected Vec acceleration() {
     Recipe.Kind own = traits();
     Neighbors<?> near = neighborsWithin(own.radius());
-    return near.count() == 0 ? random().inSquare(-STRAYING, STRAYING) : steering(own, near);
+    VecSum a = new VecSum();
+    if (near.count() == 0) {
+      a.add(random().inSquare(-STRAYING, STRAYING));
+    } else {
+      a.add(steering(own, near));
+    }
+    return a.total();
   }
 
   private Vec steering(Recipe.Kind own, Neighbors<?> near) {
-    VecSum offsets = new VecSum();
-    VecSum velocities = new VecSum();
-    VecSum away = new VecSum();
-    for (int k = 0; k < near.count(); k++) {
-      Vec d = near.offset(k);
-      offsets.add(d);
-      velocities.add(near.velocity(k));
-      away.add(d.times(d.lengthSquared() > Double.MIN_NORMAL ? -1 / d.lengthSquared() : 0));
-    }
-    Vec whim = random().chance(own.whim()) ? random().inSquare(-WHIM, WHIM) : Vec.ZERO;
-    return offsets
-        .mean()
-        .times(own.cohesion())
-        .plus(velocities.mean().minus(velocity()).times(own.alignment()))
-        .plus(away.total().times(own.separation()))
-        .plus(whim);
+    int n = near.count();
+    double whimsy = random().chance(own.whim()) ? 1 : 0;
+    return near.sumOfOffsets()
+        .times(own.cohesion() / n)
+        .plus(near.sumOfVelocities().over(n).minus(velocity()).times(own.alignment()))
+        .minus(near.sumOfInverseOffsets().times(own.separation()))
+        .plus(random().inSquare(-WHIM, WHIM).times(whimsy));
   }
 
   /** NaN for the only particle, as {@link #likeness} is. */

@@ -1,7 +1,6 @@
 package throng.models.vicsek;
 
 import java.util.List;
-import net.jafama.StrictFastMath;
 import sim.engine.SimState;
 import throng.engine.Agent;
 import throng.engine.Neighbors;
@@ -12,6 +11,7 @@ import throng.models.vicsek.Vicsek.DelayNeighbors;
 import throng.models.vicsek.Vicsek.MoveWith;
 import throng.models.vicsek.Vicsek.Neighborhood;
 import throng.models.vicsek.Vicsek.NoiseKind;
+import throng.space.Trigonometry;
 import throng.space.Vec;
 import throng.space.VecSum;
 
@@ -78,7 +78,7 @@ public class Particle extends Agent<Vicsek> implements Sensing {
   }
 
   private double cosineOfCone(double eta) {
-    return model().cone.is(Cone.SOLID_ANGLE) ? 1 - 2 * eta : StrictFastMath.cos(Math.PI * eta);
+    return model().cone.is(Cone.SOLID_ANGLE) ? 1 - 2 * eta : Trigonometry.cos(Math.PI * eta);
   }
 
   private void remember(Neighbors<Particle> neighbors) {

@@ -129,7 +129,6 @@ public class Vicsek extends Model implements Analyses.Owner {
       population("particles", Particle::new)
           .countedBy(count, () -> (double) Double.BYTES * DelayLine.length(delay.get()))
           .withHeadings(speed::get)
-          .withSummedHeadings()
           .withReach(() -> neighborhood.is(Neighborhood.METRIC) ? radius.get() : 0);
 
   final Measure polarization =
