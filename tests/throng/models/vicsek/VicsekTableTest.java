@@ -7,6 +7,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import throng.Trials;
 
 /** Means over 5 seeds, against those of an independent implementation. */
+@Tag("slow")
 class VicsekTableTest {
   private static final String LARGE =
       "vicsek count=8192 box-size=64 speed=0.5 start=aligned"
@@ -37,7 +38,6 @@ class VicsekTableTest {
         .expect(expected);
   }
 
-  @Tag("slow")
   @Test
   void aLargeBoxInLittleNoise() {
     Trials.run(LARGE + "noise=0.2", 5, 2000, 2000)
@@ -46,7 +46,6 @@ class VicsekTableTest {
                 + " ± 0.06");
   }
 
-  @Tag("slow")
   @Test
   @Tag("exhaustive")
   void aLargeBoxInFullNoise() {

@@ -12,13 +12,22 @@ import throng.stats.Ranks;
 
 /** Runs other processes for the benchmarks. */
 final class Programs {
+  /** The option with which the launcher lets Throng use SIMD lanes. */
+  static final String LANES = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED";
+
   private Programs() {}
 
   /** The command that runs a main class on this class path. */
   static List<String> java(String option, Class<?> main, String arguments) {
     List<String> command =
         new ArrayList<>(
-            List.of(java(), option, "-cp", System.getProperty("java.class.path"), main.getName()));
+            List.of(
+                java(),
+                option,
+                LANES,
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
     command.addAll(List.of(arguments.split(" ", -1)));
     return command;
   }

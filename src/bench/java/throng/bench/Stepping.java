@@ -25,7 +25,7 @@ import throng.experiment.Scenarios;
 public class Stepping {
   static final int DEFAULT_THREADS = 0;
 
-  private static final long WARM_UP_NANOS = 2_000_000_000;
+  private static final long WARM_UP_NANOS = 5_000_000_000L;
 
   /**
    * A model or scenario followed by name=value settings; "plain" and the same for its {@link
@@ -44,7 +44,7 @@ public class Stepping {
 
   @Setup
   public void start() {
-    // Small runs would otherwise be timed before the JIT has finished.
+    // Small runs would otherwise be timed before the JIT has finished, and the lanes are ready.
     for (long spent = 0; spent < WARM_UP_NANOS; ) {
       restart();
       for (int i = 0; i < 10 * batch && spent < WARM_UP_NANOS; i++) {
@@ -119,7 +119,7 @@ public class Stepping {
                     .measurementIterations(5)
                     .measurementBatchSize(batch)
                     .forks(forks)
-                    .jvmArgsAppend(Programs.pageOption())
+                    .jvmArgsAppend(Programs.pageOption(), Programs.LANES)
                     .shouldFailOnError(true)
                     .verbosity(VerboseMode.SILENT)
                     .build())

@@ -118,7 +118,13 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied, O
    * that is not finite ends the run with an error.
    */
   public final void moveTo(Vec position) {
-    population.setPosition(this, position);
+    if (turn != NO_TURN) {
+      population.bodies.setPosition(row, position);
+    } else {
+      // A copy: if the rule's own vector went to this rare branch, it would always be on the heap.
+      population.model.interventions.moveOutOfTurn(
+          this, new Vec(position.x(), position.y(), position.z()));
+    }
   }
 
   /**
@@ -149,7 +155,7 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied, O
    *     Population#withHeadings}
    */
   public final void setHeading(Vec heading) {
-    population.setMotion(this, heading, true);
+    setMotion(heading, true);
   }
 
   /**
@@ -158,7 +164,22 @@ public abstract class Agent<M extends Model> implements Steppable, Propertied, O
    * @throws IllegalStateException if the population was declared {@link Population#withHeadings}
    */
   public final void setVelocity(Vec velocity) {
-    population.setMotion(this, velocity, false);
+    setMotion(velocity, false);
+  }
+
+  private void setMotion(Vec motion, boolean isHeading) {
+    if (isHeading != population.hasHeadings()) {
+      throw population.wrongMotion();
+    }
+    if (turn == NO_TURN) {
+      population.model.interventions.turnOutOfTurn(
+          this, new Vec(motion.x(), motion.y(), motion.z()));
+      return;
+    }
+    if (isHeading) {
+      population.checkHeading(motion);
+    }
+    population.bodies.setMotion(row, motion);
   }
 
   /**

@@ -381,30 +381,7 @@ public final class Population<A extends Agent<?>> implements Steppable {
     return bodies.motions().get(row).times(factor);
   }
 
-  void setPosition(Agent<?> agent, Vec position) {
-    if (agent.turn != Agent.NO_TURN) {
-      bodies.setPosition(agent.row(), position);
-    } else {
-      // A copy: if the rule's own vector went to this rare branch, it would always be on the heap.
-      model.interventions.moveOutOfTurn(agent, new Vec(position.x(), position.y(), position.z()));
-    }
-  }
-
-  void setMotion(Agent<?> agent, Vec motion, boolean isHeading) {
-    if (isHeading != hasHeadings()) {
-      throw wrongMotion();
-    }
-    if (agent.turn == Agent.NO_TURN) {
-      model.interventions.turnOutOfTurn(agent, new Vec(motion.x(), motion.y(), motion.z()));
-      return;
-    }
-    if (isHeading) {
-      checkHeading(motion);
-    }
-    bodies.setMotion(agent.row(), motion);
-  }
-
-  private IllegalStateException wrongMotion() {
+  IllegalStateException wrongMotion() {
     return new IllegalStateException(
         "The "
             + name
