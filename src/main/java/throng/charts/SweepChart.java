@@ -4,10 +4,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
-import java.awt.Graphics2D;
-import java.awt.Rectangle;
-import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -23,7 +19,6 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 import throng.engine.NumberParameter;
 import throng.engine.Parameter;
 import throng.engine.Quantity;
-import throng.views.Canvas;
 import throng.views.Colors;
 
 /**
@@ -33,10 +28,6 @@ import throng.views.Colors;
  */
 @API(status = INTERNAL)
 public final class SweepChart {
-  private static final int WIDTH = 800;
-  private static final int TITLE_HEIGHT = 28;
-  private static final double DENSITY = 1.5;
-
   /**
    * The picture that suits a design.
    *
@@ -100,7 +91,7 @@ public final class SweepChart {
     int columns =
         kind != Kind.SCATTER ? 1 : settings.size() == 4 ? 2 : Math.min(3, settings.size());
     int height = kind == Kind.HEAT_MAP || panels.size() == 1 ? 400 : 270;
-    return sheet(title, panels, columns, height);
+    return PanelGrid.picture(title, panels, columns, height);
   }
 
   private static JFreeChart against(Setting setting, Means result, Kind kind) {
@@ -153,34 +144,5 @@ public final class SweepChart {
     axis.setAutoRangeStickyZero(false);
     ((NumberAxis) plot.getRangeAxis()).setAutoRangeStickyZero(false);
     return ChartStyle.chart("", plot);
-  }
-
-  private static BufferedImage sheet(
-      String title, List<JFreeChart> panels, int columns, int height) {
-    int width = WIDTH / columns;
-    int sheetHeight = TITLE_HEIGHT + height * ((panels.size() + columns - 1) / columns);
-    BufferedImage image =
-        new BufferedImage(
-            (int) (WIDTH * DENSITY), (int) (sheetHeight * DENSITY), BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    graphics.scale(DENSITY, DENSITY);
-    graphics.setColor(Colors.PAPER);
-    graphics.fillRect(0, 0, WIDTH, sheetHeight);
-    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    graphics.setColor(Colors.INK);
-    graphics.setFont(Canvas.FONT.deriveFont(Font.BOLD, 13f));
-    graphics.drawString(
-        title, (WIDTH - graphics.getFontMetrics().stringWidth(title)) / 2, TITLE_HEIGHT - 8);
-    for (int i = 0; i < panels.size(); i++) {
-      panels.get(i).getTitle().setVisible(false);
-      panels
-          .get(i)
-          .draw(
-              graphics,
-              new Rectangle(
-                  i % columns * width, TITLE_HEIGHT + i / columns * height, width, height));
-    }
-    graphics.dispose();
-    return image;
   }
 }
