@@ -39,6 +39,7 @@ import throng.space.Neighborhood;
       RunCommand.class,
       ResumeCommand.class,
       SweepCommand.class,
+      FitCommand.class,
       CheckCommand.class,
       ReproduceCommand.class,
       MapCommand.class,

@@ -5,6 +5,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import throng.engine.BadInputException;
+import throng.experiment.RunOptions;
 import throng.experiment.RunSettings;
 import throng.experiment.Scenario;
 import throng.experiment.Scenarios;
@@ -60,6 +62,24 @@ abstract class ScenarioCommand extends SteppingCommand {
   final Scenario scenario() {
     Scenario scenario = Scenarios.find(what).with(parameters(), Path.of(""));
     return seed == null ? scenario : scenario.withSeed(seed);
+  }
+
+  /** For a command of many runs, which is called a {@code study} in the messages. */
+  static void requireNoView(RunOptions options, String study) {
+    if (options.video() != null) {
+      throw new BadInputException(
+          "A "
+              + study
+              + " cannot be filmed; give --video to 'throng run' with the seed of one of its"
+              + " rows.");
+    }
+    if (!options.framing().isStandard()) {
+      throw new BadInputException(
+          "A "
+              + study
+              + " has no view to change; give --show and --zoom to 'throng run' with the seed of"
+              + " one of its rows.");
+    }
   }
 
   final RunSettings recordingSettings() {

@@ -68,7 +68,7 @@ abstract class SteppingCommand extends ParameterCommand {
       names = "--video",
       paramLabel = "FILE",
       order = 8,
-      description = "Films the run as .mp4 or .gif. Not for sweeps.")
+      description = "Films the run as .mp4 or .gif. Not for sweeps and fits.")
   private @Nullable Path video;
 
   @Option(

@@ -13,6 +13,12 @@ final class Table {
     rows.add(cells);
   }
 
+  static Table of(List<List<String>> rows) {
+    Table table = new Table();
+    rows.forEach(row -> table.add(row.toArray(String[]::new)));
+    return table;
+  }
+
   void print(PrintWriter out, String indent) {
     int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).length];
     for (String[] row : rows) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.Change;
@@ -12,7 +13,7 @@ import throng.engine.RunLength;
 import throng.experiment.io.Catalog;
 import throng.experiment.io.PointsFile;
 import throng.experiment.run.RunStart;
-import throng.experiment.sweep.SweepFolder;
+import throng.experiment.sweep.StudyFolder;
 import throng.experiment.sweep.SweepGrowth;
 import throng.experiment.sweep.SweepPlan;
 import throng.experiment.sweep.SweepRun;
@@ -50,26 +51,44 @@ public final class Sweeps {
    * @param shard any but {@link Shard#ALL} leaves the merging of the results to a later call
    * @param spark the Spark master; null for this machine's threads
    */
-  @SuppressWarnings("try") // The plans are kept by being open.
   public static SweepOutcome run(
       Sweep sweep, RunSettings given, Shard shard, @Nullable String spark, RunOptions options)
       throws IOException {
     RunListener listener = options.listener();
-    Sweep wanted = SweepGrowth.withFittingHistory(fitted(sweep, given, listener), listener);
+    Sweep wanted =
+        SweepGrowth.withFittingHistory(
+            sweep.withScenario(fitted(sweep.scenario(), given, listener)), listener);
     // Refuses what does not fit together, before any file is read.
     new SweepPlan(wanted.withSeed(0));
-    warnOfChangesToVaried(wanted, listener);
-    try (RecentPlans maps = RecentPlans.keep();
-        SweepCluster cluster = spark == null ? null : cluster(wanted, options)) {
-      if (cluster != null && spark != null) {
-        cluster.connect(spark);
+    warnOfChangesToVaried(wanted.scenario(), wanted.size().names(), listener);
+    return withCluster(
+        wanted.scenario().settings(),
+        spark,
+        options,
+        cluster -> {
+          try (SweepRun run = SweepSetup.enter(wanted, shard, options)) {
+            return run.complete(cluster);
+          }
+        });
+  }
+
+  /** Does the work with a connection to Spark, or with null if no master is given. */
+  @SuppressWarnings("try") // The plans are kept by being open.
+  static <T> T withCluster(
+      RunSettings settings,
+      @Nullable String spark,
+      RunOptions options,
+      IOFunction<SweepRun.@Nullable Cluster, T> work)
+      throws IOException {
+    try (RecentPlans maps = RecentPlans.keep()) {
+      if (spark == null) {
+        return work.apply(null);
       }
-      try (SweepRun run = SweepSetup.enter(wanted, shard, options)) {
-        return run.complete(
-            cluster == null
-                ? null
-                : (models, jobs, lines) ->
-                    cluster.run(new SweepParcel(models), jobs, lines, listener::shouldStop));
+      try (SweepCluster cluster = cluster(settings, options)) {
+        cluster.connect(spark);
+        return work.apply(
+            (models, jobs, lines) ->
+                cluster.run(new SweepParcel(models), jobs, lines, options.listener()::shouldStop));
       }
     }
   }
@@ -85,10 +104,10 @@ public final class Sweeps {
     return PointsFile.read(file, model, names);
   }
 
-  private static void warnOfChangesToVaried(Sweep sweep, RunListener listener) {
-    for (Change change : sweep.scenario().changes()) {
+  static void warnOfChangesToVaried(Scenario scenario, List<String> varied, RunListener listener) {
+    for (Change change : scenario.changes()) {
       if (change instanceof Change.Setting setting
-          && sweep.size().names().stream()
+          && varied.stream()
               .map(Names::normalize)
               .anyMatch(Names.normalize(setting.name())::equals)) {
         listener.warning(
@@ -106,24 +125,25 @@ public final class Sweeps {
 
   /** The folder that a sweep's own {@code sweep.toml} continues; null for any other file. */
   public static @Nullable Path folderOf(Path definition) {
-    return SweepFolder.around(definition);
+    return StudyFolder.Kind.SWEEP.around(definition);
   }
 
   /** As for a single run, a scenario's burn-in gives way to a shorter length. */
-  private static Sweep fitted(Sweep sweep, RunSettings given, RunListener listener) {
-    Scenario scenario = sweep.scenario().with(given);
+  static Scenario fitted(Scenario own, RunSettings given, RunListener listener) {
+    Scenario scenario = own.with(given);
     if (given.hasLength() && given.burnIn() == null) {
       RunLength length = scenario.configure().length();
       if (!RunStart.fitted(length, given, listener).equals(length)) {
         scenario = scenario.with(new RunSettings(null, null, 0L, null, null, null));
       }
     }
-    return sweep.withScenario(scenario);
+    return scenario;
   }
 
-  private static SweepCluster cluster(Sweep sweep, RunOptions options) {
-    if (sweep.recordsRuns()
-        || sweep.scenario().settings().checkpointEvery() != null
+  private static SweepCluster cluster(RunSettings settings, RunOptions options) {
+    if (settings.every() != null
+        || settings.trajectory() != null
+        || settings.checkpointEvery() != null
         || options.threads() != null) {
       throw new BadInputException(
           "On Spark a run has one thread and writes no files, so --spark takes none of --threads,"

@@ -7,6 +7,7 @@ import java.util.Locale;
 import throng.engine.BadInputException;
 import throng.engine.Models;
 import throng.engine.Names;
+import throng.experiment.Fit;
 import throng.experiment.Scenario;
 import throng.experiment.Sweep;
 
@@ -15,6 +16,7 @@ public final class Catalog {
   private static final String ROOT = "throng/scenarios/";
   private static final String ENDING = ".toml";
   private static final String SWEEP_ENDING = ".sweep.toml";
+  private static final String FIT_ENDING = ".fit.toml";
 
   private Catalog() {}
 
@@ -35,7 +37,10 @@ public final class Catalog {
     if (known.contains(name)) {
       return ready(name);
     }
-    if (isReadySweep(name)) {
+    if (isReady(name, FIT_ENDING)) {
+      throw new BadInputException(what + " is a fit; give it to 'throng fit'.");
+    }
+    if (isReady(name, SWEEP_ENDING)) {
       throw new BadInputException(what + " is a sweep, not one run; give it to 'throng sweep'.");
     }
     if (what.toLowerCase(Locale.ROOT).endsWith(".checkpoint")) {
@@ -47,9 +52,9 @@ public final class Catalog {
     throw new BadInputException("There is no model or scenario '" + what + "'; " + remedy);
   }
 
-  private static boolean isReadySweep(String name) {
+  private static boolean isReady(String name, String ending) {
     return name.contains("/")
-        && Models.names().stream().anyMatch(model -> readySweepsFor(model).contains(name));
+        && Models.names().stream().anyMatch(model -> named(model, ending).contains(name));
   }
 
   private static List<String> named(String model, String ending) {
@@ -65,16 +70,36 @@ public final class Catalog {
   /** Also takes a scenario, as a sweep of one run. */
   public static Sweep sweep(String what) {
     String name = Names.normalize(what);
-    if (isReadySweep(name)) {
+    if (isReady(name, SWEEP_ENDING)) {
       return readySweep(name);
     }
     return name.endsWith(ENDING)
-        ? TomlFiles.read(Path.of(what), SweepToml::read)
+        ? TomlFiles.read(
+            Path.of(what),
+            (top, folder) -> {
+              ScenarioReader.requireNoFit(top);
+              return SweepToml.read(top, folder);
+            })
         : Sweep.of(scenario(what, Path.of("")));
   }
 
+  /** Also takes a scenario, as a fit that has neither ranges nor targets yet. */
+  public static Fit fit(String what) {
+    String name = Names.normalize(what);
+    if (isReady(name, FIT_ENDING)) {
+      return ReadyFiles.read(ROOT + name + FIT_ENDING, name, FitToml::read);
+    }
+    return name.endsWith(ENDING)
+        ? TomlFiles.read(Path.of(what), FitToml::read)
+        : Fit.of(scenario(what, Path.of("")));
+  }
+
+  public static List<String> readyFitsFor(String model) {
+    return named(model, FIT_ENDING);
+  }
+
   public static List<String> readyFor(String model) {
-    return named(model, ENDING).stream().filter(name -> !name.endsWith(".sweep")).toList();
+    return named(model, ENDING).stream().filter(name -> !name.matches(".*\\.(sweep|fit)")).toList();
   }
 
   public static List<String> readySweepsFor(String model) {

@@ -33,6 +33,7 @@ public final class ScenarioReader {
   }
 
   static Scenario singleRun(TomlSection top, Path folder) {
+    requireNoFit(top);
     if (isSweep(top)) {
       throw new BadInputException(
           "A sweep is defined, not one run; give the file to 'throng sweep'.");
@@ -78,6 +79,25 @@ public final class ScenarioReader {
         Optional.ofNullable(top.section("stored")).map(section -> stored(section, folder));
     TomlSection defaults = top.section("defaults");
 
+    Map<String, String> parameters = parameters(top, model);
+    Scenario scenario =
+        new Scenario(
+                model,
+                description == null ? "" : description,
+                seed,
+                Map.of(),
+                settings,
+                changes,
+                null,
+                inputs)
+            .with(parameters, folder)
+            .withStored(stored)
+            .withDefaults(defaults == null ? Map.of() : defaults(model, defaults));
+    return MovedFiles.follow(scenario, folder).withParent(parent);
+  }
+
+  /** Reads them after all other keys, and refuses what is left over. */
+  static Map<String, String> parameters(TomlSection top, String model) {
     // People also write parameters at the top, without the heading.
     TomlSection table = top.section("parameters");
     List<String> names =
@@ -98,20 +118,7 @@ public final class ScenarioReader {
       table.requireAllRead("'throng describe " + model + "' lists the parameters");
     }
     top.requireAllRead("remove it, or see 'throng describe " + model + "' for the parameters");
-    Scenario scenario =
-        new Scenario(
-                model,
-                description == null ? "" : description,
-                seed,
-                Map.of(),
-                settings,
-                changes,
-                null,
-                inputs)
-            .with(parameters, folder)
-            .withStored(stored)
-            .withDefaults(defaults == null ? Map.of() : defaults(model, defaults));
-    return MovedFiles.follow(scenario, folder).withParent(parent);
+    return parameters;
   }
 
   private static Change change(TomlSection section) {
@@ -149,6 +156,12 @@ public final class ScenarioReader {
             section.required("sha256", section.text("sha256")));
     section.requireAllRead("a parent has a checkpoint and a sha256");
     return parent;
+  }
+
+  static void requireNoFit(TomlSection top) {
+    if (top.hasSection("fit") || top.hasSection("targets") || top.hasSections("cases")) {
+      throw new BadInputException("A fit is defined; give the file to 'throng fit'.");
+    }
   }
 
   static boolean isSweep(TomlSection top) {

@@ -22,7 +22,7 @@ import throng.space.Vec;
 public final class ScenarioText {
   private final StringBuilder text = new StringBuilder();
 
-  private ScenarioText() {}
+  ScenarioText() {}
 
   /**
    * With a {@code folder}, the text is for a file in it, and names the stored inputs from there.
@@ -97,6 +97,11 @@ public final class ScenarioText {
     return out.text.toString();
   }
 
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+
   private void putStored(StoredInputs stored, @Nullable Path folder) {
     heading("[stored]");
     Path copies =
@@ -116,11 +121,11 @@ public final class ScenarioText {
             });
   }
 
-  private void heading(String heading) {
+  void heading(String heading) {
     text.append('\n').append(heading).append('\n');
   }
 
-  private void put(String key, @Nullable Object value) {
+  void put(String key, @Nullable Object value) {
     if (value == null) {
       return;
     }

@@ -112,7 +112,7 @@ public final class SweepToml {
     }
   }
 
-  private static List<Variation> variations(TomlSection vary) {
+  static List<Variation> variations(TomlSection vary) {
     List<Variation> variations = new ArrayList<>();
     for (String name : vary.keys()) {
       List<String> items = vary.items(name);

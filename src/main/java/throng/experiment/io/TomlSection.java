@@ -72,6 +72,13 @@ public final class TomlSection {
         && table.get(List.of(keysAsWritten.getOrDefault(key, key))) instanceof TomlTable;
   }
 
+  /** The same for a repeated heading. */
+  boolean hasSections(String key) {
+    return has(key)
+        && table.get(List.of(keysAsWritten.getOrDefault(key, key))) instanceof TomlArray array
+        && array.toList().stream().anyMatch(TomlTable.class::isInstance);
+  }
+
   /** Normalized, in the order written. */
   public List<String> keys() {
     return List.copyOf(keysAsWritten.keySet());

@@ -64,17 +64,20 @@ final class SweepComparison {
    *
    * @throws BadInputException with all that differs, if it is another sweep
    */
-  Sweep grown(Path folder) {
+  Sweep grown(StudyFolder.Kind kind, Path folder) {
     String subject = "The folder " + folder + " holds ";
     List<String> changed = askedHashes.keySet().stream().filter(this::hasChanged).toList();
     if (!changed.isEmpty()) {
       throw new BadInputException(
           subject
-              + "a sweep with other input files: "
+              + "a "
+              + kind
+              + " with other input files: "
               + InputFile.hasChanged(changed.get(0))
-              + "; give another --out, or go on with the folder's own copy by 'throng"
-              + " sweep "
-              + folder.resolve(SweepFolder.DEFINITION)
+              + "; give another --out, or go on with the folder's own copy by 'throng "
+              + kind
+              + " "
+              + folder.resolve(kind.definition())
               + "'.");
     }
     compare("the model", kept.scenario().model(), asked.scenario().model());
@@ -86,17 +89,15 @@ final class SweepComparison {
     }
     List<SweepSize> sizes = differences.isEmpty() ? sizes() : List.of();
     if (!differences.isEmpty()) {
-      throw new BadInputException(
-          subject
-              + "a sweep with another definition: "
-              + String.join("; ", differences)
-              + "; give the same, or another --out.");
+      throw kind.differing(folder, differences);
     }
     Long seed = asked.scenario().seed();
     if (seed != null && !seed.equals(kept.scenario().seed())) {
       throw new BadInputException(
           subject
-              + "this sweep with the seed "
+              + "this "
+              + kind
+              + " with the seed "
               + kept.scenario().seed()
               + "; give that seed, or another --out.");
     }

@@ -68,6 +68,12 @@ public final class SweepInputs {
       throws IOException {
     SweepRecord record = folder == null ? null : SweepFolder.recordIn(folder);
     StoredInputs kept = record == null ? null : record.sweep().scenario().stored().orElse(null);
+    return withCopies(sweep, kept, listener);
+  }
+
+  /** The same, given the copies. */
+  static SweepInputs withCopies(Sweep sweep, @Nullable StoredInputs kept, RunListener listener)
+      throws IOException {
     if (kept == null) {
       return new SweepInputs(sweep, sweep.scenario().inputStore(), listener);
     }

@@ -6,8 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import throng.engine.AtomicFiles;
 import throng.experiment.RunOptions;
@@ -41,6 +44,27 @@ public final class SweepRun implements Closeable {
 
   /** Without a cluster, it uses this machine's threads. */
   public SweepOutcome complete(@Nullable Cluster cluster) throws IOException {
+    return completeAnd(
+        cluster,
+        parts ->
+            shard.equals(Shard.ALL) && progress.missing().isEmpty()
+                ? merge(parts)
+                : progress.outcome(folder, List.of(), null));
+  }
+
+  /** Completes the runs and returns them in their order, or none if it was stopped. */
+  List<FinishedRun> completeRuns(@Nullable Cluster cluster) throws IOException {
+    return completeAnd(
+        cluster,
+        parts -> {
+          Map<Integer, FinishedRun> runs = new TreeMap<>();
+          parts.forEach(job -> runs.put(job.job(), FinishedRun.of(job, models)));
+          return progress.missing().isEmpty() ? List.copyOf(runs.values()) : List.of();
+        });
+  }
+
+  private <T> T completeAnd(@Nullable Cluster cluster, IOFunction<SweepParts, T> then)
+      throws IOException {
     try (SweepParts parts = new SweepParts(folder.parts(), shard, plan.jobs())) {
       parts.forEach(progress::found);
       warnOfOtherBuilds();
@@ -51,9 +75,7 @@ public final class SweepRun implements Closeable {
         progress.showProgress();
         compute(progress.missing(), cluster, result -> store(result, parts));
       }
-      return shard.equals(Shard.ALL) && progress.missing().isEmpty()
-          ? merge(parts)
-          : progress.outcome(folder, List.of(), null);
+      return then.apply(parts);
     } catch (IOException failure) {
       throw DiskFaults.goingOnWith("the same command", folder.parts(), failure);
     }

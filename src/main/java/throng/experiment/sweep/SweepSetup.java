@@ -2,6 +2,7 @@ package throng.experiment.sweep;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,18 +42,24 @@ public final class SweepSetup {
 
   /** Returns the folder's sweep, created or grown as the command asks, and ready to be computed. */
   public static SweepRun enter(Sweep asked, Shard shard, RunOptions options) throws IOException {
+    SweepInputs given = SweepInputs.of(asked, options.out(), options.listener());
+    Path path = options.out() != null ? options.out() : given.defaultFolder();
+    return enter(given, path, path.resolve(InputStore.FOLDER), shard, options);
+  }
+
+  static SweepRun enter(SweepInputs given, Path path, Path inputs, Shard shard, RunOptions options)
+      throws IOException {
     RunListener listener = options.listener();
-    SweepInputs given = SweepInputs.of(asked, options.out(), listener);
-    return SweepFolder.enter(
-        options.out() != null ? options.out() : given.defaultFolder(),
+    return StudyFolder.enter(
+        StudyFolder.Kind.SWEEP,
+        path,
         shard,
         listener,
-        folder ->
-            new SweepRun(
-                new SweepSetup(folder, asked, given, listener).settle(options.retryFailed()),
-                folder,
-                shard,
-                options));
+        study -> {
+          SweepFolder folder = new SweepFolder(study, inputs);
+          SweepSetup setup = new SweepSetup(folder, given.sweep(), given, listener);
+          return new SweepRun(setup.settle(options.retryFailed()), folder, shard, options);
+        });
   }
 
   private SweepModels settle(boolean retryFailed) throws IOException {
@@ -65,7 +72,8 @@ public final class SweepSetup {
                 asked
                     .withSeed(seed != null ? seed : Scenario.drawSeed())
                     .withoutCheckpointInterval())
-            : new SweepComparison(old.sweep(), asked, given.hashes()).grown(folder.path());
+            : new SweepComparison(old.sweep(), asked, given.hashes())
+                .grown(StudyFolder.Kind.SWEEP, folder.path());
     sweep = SweepDefaults.withConstants(sweep, listener);
     SweepInputs inputs = keptInputs(sweep, old);
     SweepPlan plan = new SweepPlan(sweep);

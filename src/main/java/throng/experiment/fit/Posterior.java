@@ -1,0 +1,151 @@
+package throng.experiment.fit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
+
+/**
+ * What the trials so far say about the parameters: a weighted sample of those that fit.
+ *
+ * @param accepted the trials whose results are nearest to the targets
+ * @param nearby those, and as many more
+ * @param adjusted the places of the accepted, each moved to where its results would have been the
+ *     targets
+ */
+record Posterior(Selection accepted, Selection nearby, Cloud adjusted) {
+  /** The number of accepted trials grows with this power of all, so the tolerance goes to 0. */
+  private static final double GROWTH = 0.75;
+
+  private static final List<Double> PENALTIES = List.of(1e9, 1.0, 0.1, 1e-2, 1e-4, 1e-8);
+
+  /**
+   * Accepts the trials nearest to the targets, and adjusts them.
+   *
+   * @param densities for each trial, in proportion to how densely its surroundings were sampled
+   */
+  static Posterior of(List<Trial> all, List<Double> densities, RealVector targets) {
+    List<Integer> defined =
+        IntStream.range(0, all.size()).filter(i -> all.get(i).isDefined()).boxed().toList();
+    int wanted = Math.min(defined.size(), (int) Math.ceil(StrictMath.pow(all.size(), GROWTH)));
+    List<RealVector> misses =
+        misses(defined.stream().map(i -> all.get(i).blurred()).toList(), targets, wanted);
+    List<Integer> nearest = nearest(misses, wanted);
+    Selection accepted = Selection.of(nearest.stream().map(defined::get).toList(), all, densities);
+    List<Integer> nearby = nearest(misses, 2 * wanted).stream().map(defined::get).toList();
+    return new Posterior(
+        accepted,
+        Selection.of(nearby, all, densities),
+        adjust(accepted.places(), nearest.stream().map(misses::get).toList()));
+  }
+
+  /** A count can hit its target in many trials, so all that are as near as the last are taken. */
+  private static List<Integer> nearest(List<RealVector> misses, int wanted) {
+    double[] sizes = misses.stream().mapToDouble(RealVector::getNorm).toArray();
+    double tolerance = DoubleStream.of(sizes).sorted().limit(wanted).max().orElseThrow();
+    return IntStream.range(0, sizes.length).filter(i -> sizes[i] <= tolerance).boxed().toList();
+  }
+
+  /**
+   * Each result's distance from its target, in units of the spread among the latest trials. So all
+   * targets go on counting while the search narrows (Prangle 2017).
+   */
+  private static List<RealVector> misses(List<RealVector> results, RealVector targets, int latest) {
+    Cloud all = new Cloud(results);
+    Cloud recent = new Cloud(results.subList(results.size() - latest, results.size()));
+    RealVector aim = targets.copy();
+    RealVector scale = targets.copy();
+    for (int j = 0; j < targets.getDimension(); j++) {
+      // A target far beyond all results would drown the others.
+      aim.setEntry(
+          j, Math.max(all.quantile(j, 0), Math.min(all.quantile(j, 1), targets.getEntry(j))));
+      scale.setEntry(
+          j,
+          Stream.of(recent.robustDeviation(j), all.robustDeviation(j))
+              .filter(spread -> spread > 0)
+              .findFirst()
+              .orElse(1.0));
+    }
+    return results.stream().map(result -> result.subtract(aim).ebeDivide(scale)).toList();
+  }
+
+  /**
+   * The regression adjustment of Beaumont, Zhang and Balding (2002). Each parameter takes the
+   * penalty that predicts it best, so one that the results say nothing about stays as it is.
+   */
+  private static Cloud adjust(Cloud accepted, List<RealVector> misses) {
+    if (accepted.size() < 4) {
+      return accepted;
+    }
+    Cloud inputs = new Cloud(misses, accepted.weights());
+    RealVector aim = withinReach(inputs);
+    List<Regression> lines =
+        PENALTIES.stream()
+            .map(penalty -> new Regression(inputs, accepted.points(), penalty))
+            .toList();
+    List<RealVector> errors = lines.stream().map(Regression::leaveOneOutVariance).toList();
+    List<RealVector> adjusted = new ArrayList<>();
+    accepted.points().forEach(point -> adjusted.add(point.copy()));
+    for (int axis = 0; axis < accepted.dimensions(); axis++) {
+      Regression line = lines.get(leastAt(errors, axis));
+      double center = line.at(aim).getEntry(axis);
+      for (int i = 0; i < adjusted.size(); i++) {
+        double share = center + line.leaveOneOutError(i).getEntry(axis);
+        adjusted.get(i).setEntry(axis, Math.max(0, Math.min(1, share)));
+      }
+    }
+    return new Cloud(adjusted, accepted.weights());
+  }
+
+  private static int leastAt(List<RealVector> errors, int axis) {
+    return IntStream.range(0, errors.size())
+        .boxed()
+        .min(Comparator.comparingDouble(i -> errors.get(i).getEntry(axis)))
+        .orElseThrow();
+  }
+
+  /**
+   * A miss of 0, or as far toward it as the accepted results reach. A line that is followed beyond
+   * them, to a target that the model cannot give, leads anywhere.
+   */
+  private static RealVector withinReach(Cloud misses) {
+    RealVector mean = misses.mean();
+    double reach = Math.sqrt(misses.dimensions()) + 2;
+    double distance = misses.whitening().operate(mean).getNorm();
+    return mean.mapMultiply(distance > reach ? 1 - reach / distance : 0);
+  }
+
+  /**
+   * The central 90 % of a parameter, as shares of its range. It takes one more point's weight on
+   * each side, since the quantiles of a small sample lie too far inside.
+   */
+  Interval interval(int axis) {
+    double tail = Math.max(0, 0.05 - 1 / adjusted.effectiveSize());
+    return new Interval(adjusted.quantile(axis, tail), adjusted.quantile(axis, 1 - tail));
+  }
+
+  /** Some of the trials, by their numbers, and their places with importance weights. */
+  record Selection(List<Integer> trials, Cloud places) {
+    static Selection of(List<Integer> trials, List<Trial> all, List<Double> densities) {
+      RealVector weights =
+          new ArrayRealVector(trials.stream().mapToDouble(i -> 1 / densities.get(i)).toArray());
+      // Cut off, so that no single trial decides (Ionides 2008).
+      double most = weights.getL1Norm() / Math.sqrt(trials.size());
+      return new Selection(
+          trials,
+          new Cloud(
+              trials.stream().map(i -> all.get(i).place()).toList(),
+              weights.map(weight -> Math.min(weight, most))));
+    }
+  }
+
+  record Interval(double low, double high) {
+    double width() {
+      return high - low;
+    }
+  }
+}
