@@ -2,6 +2,7 @@ package throng.cli;
 
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import throng.engine.Measure;
 import throng.engine.Model;
@@ -15,8 +16,15 @@ final class DescribeCommand extends Subcommand {
   @Parameters(paramLabel = "MODEL", description = "A model, or a scenario to see its values.")
   private String what;
 
+  @Option(names = "--json", description = "Prints them as JSON, with the costly measures too.")
+  private boolean json;
+
   @Override
   void execute() {
+    if (json) {
+      out().print(new ModelJson(Scenarios.find(what)).text());
+      return;
+    }
     Model model = Scenarios.find(what).configure();
     out().println(model.about().name() + ": " + model.about().summary());
     out()

@@ -1,5 +1,7 @@
 package throng.engine;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,6 +11,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
 import sim.engine.Steppable;
@@ -265,6 +268,16 @@ public abstract sealed class Declarations extends SimState permits Model {
   /** The per-step measures and whole-run results, in the order declared. */
   public final List<Quantity> quantities() {
     return quantities.values().stream().filter(quantity -> !quantity.isLeftOut()).toList();
+  }
+
+  /**
+   * The {@link #quantities}, and also those that nobody has asked for.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public final List<Quantity> declaredQuantities() {
+    return List.copyOf(quantities.values());
   }
 
   /**

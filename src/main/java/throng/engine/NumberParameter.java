@@ -1,6 +1,10 @@
 package throng.engine;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** What real and whole-number parameters share: a range, a slider and the reading of numbers. */
 public abstract sealed class NumberParameter extends Parameter<Double>
@@ -38,6 +42,26 @@ public abstract sealed class NumberParameter extends Parameter<Double>
   /** The greatest value that it takes. */
   public final double highest() {
     return Math.min(max, largestSize());
+  }
+
+  /**
+   * The range as it was declared.
+   *
+   * @param min infinite where there is none, and so is {@code max}
+   * @param words what may be given in place of a number
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public record Limits(double min, boolean minExcluded, double max, List<String> words) {}
+
+  /**
+   * What {@link #range} says in words.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public final Limits limits() {
+    return new Limits(min, minExcluded, max, word.isEmpty() ? List.of() : List.of(word));
   }
 
   private double largestSize() {
