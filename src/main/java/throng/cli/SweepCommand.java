@@ -14,6 +14,9 @@ import picocli.CommandLine.Option;
 import throng.engine.BadInputException;
 import throng.experiment.Goal;
 import throng.experiment.RunOptions;
+import throng.experiment.Sensitivity;
+import throng.experiment.SensitivityDigest;
+import throng.experiment.SensitivityIndices;
 import throng.experiment.Shard;
 import throng.experiment.Sweep;
 import throng.experiment.SweepDigest;
@@ -31,6 +34,7 @@ import throng.experiment.Variation;
     })
 final class SweepCommand extends ScenarioCommand {
   private static final int MAX_ROWS = 40;
+  private static final int MAX_RESULTS = 4;
 
   @Option(
       names = "--vary",
@@ -53,6 +57,14 @@ final class SweepCommand extends ScenarioCommand {
       description =
           "Takes N points of a Latin hypercube in place of the grid; a range may be from:to.")
   private @Nullable Long sample;
+
+  @Option(
+      names = "--sensitivity",
+      paramLabel = "METHOD",
+      order = -7,
+      description =
+          "Finds which parameters matter, by morris or sobol, from --sample N groups of runs.")
+  private @Nullable String sensitivity;
 
   @Option(
       names = "--points",
@@ -185,6 +197,7 @@ final class SweepCommand extends ScenarioCommand {
     }
     found = found.with(parameters(), vary.stream().map(Variation::parse).toList(), Path.of(""));
     found = from != null ? found.withFrom(from) : found;
+    found = sensitivity != null ? found.withSensitivity(Sensitivity.parse(sensitivity)) : found;
     Goal goal = Goal.of(maximize, minimize);
     return (seed != null ? found.withSeed(seed) : found)
         .withReplicates(replicates != null ? replicates : found.replicates())
@@ -238,8 +251,10 @@ final class SweepCommand extends ScenarioCommand {
       return;
     }
     SweepDigest digest = new SweepDigest(outcome);
-    if (!outcome.points().isEmpty() && outcome.points().size() <= MAX_ROWS) {
-      table(digest, outcome.points()).print(out(), "  ");
+    if (!outcome.sensitivity().isEmpty()) {
+      printSensitivity(outcome);
+    } else if (!outcome.points().isEmpty() && outcome.points().size() <= MAX_ROWS) {
+      print(digest.table(outcome.points(), digest.headlines(), false));
     }
     if (!digest.verdict().isEmpty()) {
       out().println(digest.verdict());
@@ -247,11 +262,25 @@ final class SweepCommand extends ScenarioCommand {
     out().println("See " + outcome.folder().resolve("report.html"));
   }
 
-  private static Table table(SweepDigest digest, List<SweepOutcome.Point> points) {
+  private void printSensitivity(SweepOutcome outcome) {
+    SensitivityDigest digest = new SensitivityDigest(outcome);
+    digest.legend().forEach(out()::println);
+    for (SensitivityIndices result : digest.results().stream().limit(MAX_RESULTS).toList()) {
+      out().println();
+      out().println(result.result());
+      if (SensitivityDigest.hasIndices(result)) {
+        print(digest.table(result));
+        out().println("  " + SensitivityDigest.chance(result));
+      }
+      result.notes().forEach(note -> out().println("  " + note));
+    }
+    out().println();
+    out().println("All results are in " + outcome.folder().resolve(SensitivityDigest.FILE));
+  }
+
+  private void print(List<List<String>> rows) {
     Table table = new Table();
-    digest
-        .table(points, digest.headlines(), false)
-        .forEach(row -> table.add(row.toArray(String[]::new)));
-    return table;
+    rows.forEach(row -> table.add(row.toArray(String[]::new)));
+    table.print(out(), "  ");
   }
 }

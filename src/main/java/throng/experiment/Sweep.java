@@ -30,7 +30,8 @@ import throng.engine.Models;
  *
  * @param scenario what all runs share; its seed is the sweep's
  * @param variations the last one changes fastest
- * @param sample the number of points of a Latin hypercube; null for the whole grid
+ * @param sample the number of points of a Latin hypercube, or of samples of a sensitivity analysis;
+ *     null for the whole grid
  * @param carryState whether the points are stages that one model goes through
  * @param from the checkpoint from which every run starts
  * @param goal changes only the report
@@ -50,6 +51,8 @@ public record Sweep(
       new MoreOptions.Key<>("derived", DerivedDefaults.NONE);
   private static final MoreOptions.Key<List<SweepSize>> GROWN_FROM =
       new MoreOptions.Key<>("grown-from", List.of());
+  private static final MoreOptions.Key<Sensitivity> SENSITIVITY =
+      new MoreOptions.Key<>("sensitivity", Sensitivity.NONE);
 
   /**
    * Takes the varied parameters out of the scenario.
@@ -182,21 +185,10 @@ public record Sweep(
           "The columns of the points differ in length; give each parameter a value for every"
               + " point.");
     }
-    SweepSize size = size();
-    Sweep grid =
-        withSize(
-                new SweepSize(
-                    replicates, variations.subList(size.tabulated(), variations.size()), 0))
-            .with(Map.of(), columns, folder);
-    return new Sweep(
-        grid.scenario,
-        grid.variations,
-        replicates,
-        sample,
-        carryState,
-        from,
-        goal,
-        more.with(TABULATED, names(columns)));
+    List<Variation> grid = variations.subList(size().tabulated(), variations.size());
+    return withSize(new SweepSize(replicates, grid, 0, null))
+        .with(Map.of(), columns, folder)
+        .withOption(TABULATED, names(columns));
   }
 
   /**
@@ -206,7 +198,8 @@ public record Sweep(
    */
   @API(status = INTERNAL)
   public SweepSize size() {
-    return new SweepSize(replicates, variations, more.get(TABULATED).size());
+    Long samples = sensitivity() == Sensitivity.NONE ? null : sample;
+    return new SweepSize(replicates, variations, more.get(TABULATED).size(), samples);
   }
 
   /**
@@ -220,7 +213,7 @@ public record Sweep(
         scenario,
         size.variations(),
         size.replicates(),
-        sample,
+        size.samples() != null ? size.samples() : sample,
         carryState,
         from,
         goal,
@@ -245,15 +238,7 @@ public record Sweep(
    */
   @API(status = INTERNAL)
   public Sweep withGrownFrom(List<SweepSize> sizes) {
-    return new Sweep(
-        scenario,
-        variations,
-        replicates,
-        sample,
-        carryState,
-        from,
-        goal,
-        more.with(GROWN_FROM, List.copyOf(sizes)));
+    return withOption(GROWN_FROM, List.copyOf(sizes));
   }
 
   /**
@@ -273,15 +258,22 @@ public record Sweep(
    */
   @API(status = INTERNAL)
   public Sweep withDerived(DerivedDefaults fixed) {
-    return new Sweep(
-        scenario,
-        variations,
-        replicates,
-        sample,
-        carryState,
-        from,
-        goal,
-        more.with(DERIVED, fixed));
+    return withOption(DERIVED, fixed);
+  }
+
+  /** Returns the method of its sensitivity analysis; {@code NONE} by default. */
+  public Sensitivity sensitivity() {
+    return more.get(SENSITIVITY);
+  }
+
+  /** Returns a copy whose points are those of this analysis. It needs {@link #withSample} too. */
+  public Sweep withSensitivity(Sensitivity method) {
+    return withOption(SENSITIVITY, method);
+  }
+
+  private <T> Sweep withOption(MoreOptions.Key<T> key, T value) {
+    MoreOptions changed = more.with(key, value);
+    return new Sweep(scenario, variations, replicates, sample, carryState, from, goal, changed);
   }
 
   /** Returns a copy with this seed, from which the seeds of all runs follow. */

@@ -1,5 +1,7 @@
 package throng.experiment;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import throng.engine.Numbers;
 
@@ -20,6 +23,8 @@ import throng.engine.Numbers;
  * @param failures the first few, as sentences
  * @param points empty unless the results were merged and there are at most {@link #MAX_POINTS}
  * @param best null without a goal, or if its result is nowhere defined
+ * @param sensitivity for each result; empty unless the results of a sensitivity analysis were
+ *     merged
  */
 public record SweepOutcome(
     Path folder,
@@ -31,9 +36,36 @@ public record SweepOutcome(
     Standstills standstills,
     List<String> failures,
     List<Point> points,
-    @Nullable Point best) {
+    @Nullable Point best,
+    List<SensitivityIndices> sensitivity) {
   /** So many points are kept in memory; {@code summary.csv} has all. */
   public static final int MAX_POINTS = 10_000;
+
+  /** Creates an outcome without sensitivity indices. */
+  public SweepOutcome(
+      Path folder,
+      Sweep sweep,
+      int runs,
+      int done,
+      int computed,
+      int failed,
+      Standstills standstills,
+      List<String> failures,
+      List<Point> points,
+      @Nullable Point best) {
+    this(
+        folder,
+        sweep,
+        runs,
+        done,
+        computed,
+        failed,
+        standstills,
+        failures,
+        points,
+        best,
+        List.of());
+  }
 
   /** A mean over the {@code n} runs in which the result is defined. NaN stands for undefined. */
   public record Estimate(double mean, double standardError, int n) {
@@ -93,6 +125,17 @@ public record SweepOutcome(
     }
   }
 
+  /**
+   * The same with these indices.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public SweepOutcome withSensitivity(List<SensitivityIndices> indices) {
+    return new SweepOutcome(
+        folder, sweep, runs, done, computed, failed, standstills, failures, points, best, indices);
+  }
+
   /** Returns whether runs are missing because the command was stopped. */
   public boolean isInterrupted() {
     return done < runs;
@@ -148,10 +191,22 @@ public record SweepOutcome(
     if (best != null) {
       json.put("best", json(best));
     }
+    if (!sensitivity.isEmpty()) {
+      json.put("sensitivity", sensitivityJson());
+    }
     if (!points.isEmpty()) {
       json.put("points", points.stream().map(this::json).toList());
     }
     return Json.of(json);
+  }
+
+  private Map<String, Object> sensitivityJson() {
+    Map<String, Object> results = new LinkedHashMap<>();
+    sensitivity.forEach(indices -> results.put(indices.result(), indices.json()));
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("method", sweep.sensitivity().toString());
+    json.put("results", results);
+    return json;
   }
 
   private Map<String, Object> json(Point point) {

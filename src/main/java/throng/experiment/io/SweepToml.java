@@ -16,6 +16,7 @@ import throng.engine.Parameter;
 import throng.experiment.DerivedDefaults;
 import throng.experiment.Goal;
 import throng.experiment.Scenario;
+import throng.experiment.Sensitivity;
 import throng.experiment.Sweep;
 import throng.experiment.SweepSize;
 import throng.experiment.Variation;
@@ -24,7 +25,15 @@ import throng.experiment.Version;
 /** A sweep's file: a scenario with the headings {@code [sweep]} and {@code [vary]}. */
 public final class SweepToml {
   private static final List<String> KEYS =
-      List.of("replicates", "sample", "carry-state", "from", "points", "maximize", "minimize");
+      List.of(
+          "replicates",
+          "sample",
+          "sensitivity",
+          "carry-state",
+          "from",
+          "points",
+          "maximize",
+          "minimize");
 
   /** No parameter can have this name. */
   private static final String DERIVED_FOR = "--for";
@@ -58,13 +67,17 @@ public final class SweepToml {
             Boolean.TRUE.equals(design.flag("carry-state")),
             from == null ? null : InputFile.resolve(folder, from),
             Goal.of(design.text("maximize"), design.text("minimize")));
+    String method = design.text("sensitivity");
+    sweep = method == null ? sweep : sweep.withSensitivity(Sensitivity.parse(method));
     design.requireNoSettingsOf(top);
     design.requireAllRead("under [sweep] stand " + String.join(", ", KEYS));
     List<SweepSize> sizes = new ArrayList<>();
     for (TomlSection size : grownFrom) {
       Sweep smaller = sweep.withReplicates(size.required("replicates", size.whole("replicates")));
+      Long samples = size.whole("sample");
+      smaller = samples == null ? smaller : smaller.withSample(samples);
       sizes.add(varying(smaller, size.section("points"), size.section("vary"), folder).size());
-      size.requireAllRead("an earlier size has replicates, vary and points");
+      size.requireAllRead("an earlier size has replicates, sample, vary and points");
     }
     sweep =
         varying(sweep, table, vary, folder)
@@ -143,6 +156,9 @@ public final class SweepToml {
     if (sweep.sample() != null) {
       text.append("sample = ").append(sweep.sample()).append('\n');
     }
+    if (sweep.sensitivity() != Sensitivity.NONE) {
+      text.append("sensitivity = ").append(quoted(sweep.sensitivity().toString())).append('\n');
+    }
     if (sweep.carryState()) {
       text.append("carry-state = true\n");
     }
@@ -160,6 +176,7 @@ public final class SweepToml {
       text.append("\n[[grown-from]]\nreplicates = ")
           .append(size.replicates())
           .append('\n')
+          .append(size.samples() == null ? "" : "sample = " + size.samples() + "\n")
           .append(points(size, "grown-from."));
     }
     if (!sweep.derived().values().isEmpty()) {

@@ -6,13 +6,18 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
+import throng.engine.BadInputException;
 import throng.engine.NumberParameter;
 import throng.engine.Parameter;
 import throng.experiment.DecimalRange;
 import throng.experiment.Variation;
+import throng.experiment.sensitivity.SensitivityDesign.Factor;
 
 /** The values of one varied parameter, checked against its declaration. Ranges are not stored. */
 public final class SweepAxis {
+  /** A position in a range is rounded to a thousandth of one of so many parts, or finer. */
+  private static final int PARTS = 1000;
+
   private final Parameter<?> parameter;
 
   /** The items, by the index of their first value. */
@@ -70,5 +75,31 @@ public final class SweepAxis {
     // Few values are used equally often.
     double share = (stratum + (count > strata ? within : 0.5)) / strata;
     return get(Math.min(count - 1, (long) (share * count)));
+  }
+
+  /** What a sensitivity analysis needs to know of it. */
+  Factor factor() {
+    if (continuum != null ? continuum.from().compareTo(continuum.to()) == 0 : count < 2) {
+      throw new BadInputException(
+          "The parameter "
+              + parameter.name()
+              + " has only one value, so --sensitivity cannot find its effect; give it a range, or"
+              + " set it without --vary.");
+    }
+    return new Factor(
+        parameter.name(),
+        continuum != null ? 0 : count,
+        parameter instanceof NumberParameter || count == 2);
+  }
+
+  /** The value at a position from 0 to 1. It does not depend on the size of the sample. */
+  String at(double position) {
+    if (continuum == null) {
+      return get(factor().level(position));
+    }
+    // Clear of the ends, so that rounding cannot carry it out of the range.
+    double margin = 0.001 / PARTS;
+    return Variation.spelled(
+        parameter, continuum.at(Math.max(margin, Math.min(1 - margin, position)), PARTS));
   }
 }

@@ -16,6 +16,7 @@ import throng.engine.BadInputException;
 import throng.engine.InputFile;
 import throng.experiment.RunSettings;
 import throng.experiment.Scenario;
+import throng.experiment.Sensitivity;
 import throng.experiment.StoredInputs;
 import throng.experiment.Sweep;
 import throng.experiment.SweepSize;
@@ -135,7 +136,10 @@ final class SweepComparison {
     compare("burn-in", then.burnIn(), given.burnIn());
     compare("every", then.every(), given.every());
     compare("trajectory", then.trajectory(), given.trajectory());
-    compare("sample", kept.sample(), asked.sample());
+    compare("sensitivity", kept.sensitivity(), asked.sensitivity());
+    if (kept.sensitivity() == Sensitivity.NONE) {
+      compare("sample", kept.sample(), asked.sample());
+    }
     compare("carry-state", kept.carryState(), asked.carryState());
     compare("from", kept.from(), asked.from() == null ? null : keptName(asked.from().toString()));
     if (!changesOf(old).equals(changesOf(now))) {

@@ -17,6 +17,7 @@ import throng.experiment.DerivedDefaults;
 import throng.experiment.RunListener;
 import throng.experiment.RunSettings;
 import throng.experiment.Scenario;
+import throng.experiment.Sensitivity;
 import throng.experiment.Sweep;
 
 /** Finds the defaults on which a sweep's results depend, so that its folder can fix them. */
@@ -101,6 +102,7 @@ final class SweepDefaults {
         .variations()
         .forEach(varied -> text.append(varied.name()).append(varied.items()));
     text.append(sweep.sample() == null ? "" : sweep.sample() + " " + scenario.seed())
+        .append(sweep.sensitivity() == Sensitivity.NONE ? "" : sweep.sensitivity())
         .append(sweep.from() != null);
     return InputFile.hashOf(text.toString()).substring(0, 16);
   }

@@ -22,6 +22,11 @@ public final class SweepGrowth {
       return Optional.of(
           "it has " + smaller.replicates() + " replicates, not " + larger.replicates());
     }
+    if (smaller.samples() != null
+        && larger.samples() != null
+        && larger.samples() < smaller.samples()) {
+      return Optional.of("it has a sample of " + smaller.samples() + ", not " + larger.samples());
+    }
     if (!smaller.names().equals(larger.names())) {
       return Optional.of(
           "it varies " + listed(smaller.names()) + ", not " + listed(larger.names()));
@@ -31,7 +36,9 @@ public final class SweepGrowth {
       return Optional.empty();
     }
     if (sweep.sample() != null) {
-      return Optional.of("it samples other values, and a sample grows only in its replicates");
+      return Optional.of(
+          "it samples other values, and a sample grows only in its "
+              + (smaller.samples() == null ? "replicates" : "size and its replicates"));
     }
     Model declared = SweepPlan.declaredBy(sweep);
     SweepPoints old = new SweepPoints(declared, smaller);

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.Model;
 import throng.engine.Models;
 import throng.engine.Randomness;
+import throng.experiment.Sensitivity;
 import throng.experiment.Sweep;
 import throng.experiment.SweepSize;
+import throng.experiment.sensitivity.SensitivityDesign;
 
 /**
  * Which runs a sweep has, with their values and seeds, all computed from the definition alone.
@@ -45,6 +48,9 @@ public final class SweepPlan {
           "The parameter measure cannot be varied, as all runs share their columns; give --measure"
               + " once.");
     }
+    if (sweep.sensitivity() != Sensitivity.NONE) {
+      requireASample(sweep);
+    }
     requireOneDesign(sweep);
     for (String name : sweep.size().names()) {
       if ((sweep.carryState() || sweep.from() != null) && !declared.parameter(name).isLive()) {
@@ -58,7 +64,7 @@ public final class SweepPlan {
     Randomness random = new Randomness(seed());
     firstSeed = random.below(SEEDS);
     seedStride = 1L + random.below(SEEDS - 1);
-    points = new SweepPoints(declared, sweep.size(), sweep.sample(), random);
+    points = new SweepPoints(declared, sweep.size(), sweep.sample(), sweep.sensitivity(), random);
     if (sweep.goal() != null) {
       declared.quantity(sweep.goal().result());
     }
@@ -72,6 +78,21 @@ public final class SweepPlan {
     Model model = Models.create(sweep.scenario().model(), 0);
     sweep.scenario().setParametersOf(model);
     return model;
+  }
+
+  private static void requireASample(Sweep sweep) {
+    if (sweep.size().tabulated() > 0 || sweep.carryState()) {
+      throw new BadInputException(
+          "The option --sensitivity chooses its own points and starts each run anew, so it does not"
+              + " go with "
+              + (sweep.carryState() ? "--carry-state" : "--points")
+              + "; keep one of them.");
+    }
+    if (sweep.sample() == null || sweep.sample() < 2) {
+      throw new BadInputException(
+          "The option --sensitivity needs a --sample of 2 or more; try --sample "
+              + (sweep.sensitivity() == Sensitivity.SOBOL ? "256." : "16."));
+    }
   }
 
   private static void requireOneDesign(Sweep sweep) {
@@ -106,12 +127,20 @@ public final class SweepPlan {
       next =
           number(
               sweep.sample() != null
-                  ? allPoints()
+                  ? sampledPoints(size)
                   : new SweepPoints(declared, size).placesIn(points),
               (int) size.replicates(),
               next);
     }
     number(allPoints(), replicates(), next);
+  }
+
+  /** A sensitivity analysis grows at its end, and a Latin hypercube not at all. */
+  private int[] sampledPoints(SweepSize size) {
+    SensitivityDesign design = design();
+    return design == null || size.samples() == null
+        ? allPoints()
+        : IntStream.range(0, size.samples().intValue() * design.pointsPerSample()).toArray();
   }
 
   private int[] allPoints() {
@@ -144,6 +173,10 @@ public final class SweepPlan {
 
   List<SweepAxis> axes() {
     return points.axes();
+  }
+
+  @Nullable SensitivityDesign design() {
+    return points.design();
   }
 
   long seed() {

@@ -14,12 +14,14 @@ import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.Model;
 import throng.engine.Randomness;
+import throng.experiment.Sensitivity;
 import throng.experiment.SweepSize;
 import throng.experiment.Variation;
+import throng.experiment.sensitivity.SensitivityDesign;
 
 /**
- * The points of a sweep of one size: a grid, the rows of a table, or a Latin hypercube. They count
- * from 0.
+ * The points of a sweep of one size: a grid, the rows of a table, a Latin hypercube, or those of a
+ * sensitivity analysis. They count from 0.
  */
 final class SweepPoints {
   private static final int MAX_RUNS = 1_000_000;
@@ -28,12 +30,18 @@ final class SweepPoints {
   private final int tabulated;
   private final int count;
   private final long jitterKey;
+  private final @Nullable SensitivityDesign design;
 
   /** For each axis of a sample, the stratum of each point. */
   private final List<int[]> strata = new ArrayList<>();
 
   /** Only a sample takes anything from {@code random} that matters. */
-  SweepPoints(Model declared, SweepSize size, @Nullable Long sample, Randomness random) {
+  SweepPoints(
+      Model declared,
+      SweepSize size,
+      @Nullable Long sample,
+      Sensitivity method,
+      Randomness random) {
     tabulated = size.tabulated();
     double grid = 1;
     for (Variation variation : size.variations()) {
@@ -47,6 +55,9 @@ final class SweepPoints {
       axes.add(axis);
     }
     double wanted = sample != null ? (double) sample : grid;
+    if (method != Sensitivity.NONE) {
+      wanted *= SensitivityDesign.pointsPerSample(method, axes.size());
+    }
     if (wanted * (double) size.replicates() > MAX_RUNS) {
       throw new BadInputException(
           String.format(
@@ -57,14 +68,22 @@ final class SweepPoints {
     }
     count = (int) wanted;
     jitterKey = random.bits();
-    if (sample != null) {
+    design =
+        sample == null || method == Sensitivity.NONE
+            ? null
+            : new SensitivityDesign(
+                method,
+                axes.stream().map(SweepAxis::factor).toList(),
+                sample.intValue(),
+                random.bits());
+    if (sample != null && design == null) {
       axes.forEach(axis -> strata.add(shuffled(count, random)));
     }
   }
 
   /** The points of a grid or a table. */
   SweepPoints(Model declared, SweepSize size) {
-    this(declared, size, null, new Randomness(0));
+    this(declared, size, null, Sensitivity.NONE, new Randomness(0));
   }
 
   /** Whether an axis is a further column of the table, and so takes the row of the first. */
@@ -86,6 +105,11 @@ final class SweepPoints {
     return count;
   }
 
+  /** Null unless they are the points of a sensitivity analysis. */
+  @Nullable SensitivityDesign design() {
+    return design;
+  }
+
   List<SweepAxis> axes() {
     return axes;
   }
@@ -98,7 +122,9 @@ final class SweepPoints {
     for (int i = 0; i < axes.size(); i++) {
       SweepAxis axis = axes.get(i);
       String value;
-      if (strata.isEmpty()) {
+      if (design != null) {
+        value = axis.at(design.position(point, i));
+      } else if (strata.isEmpty()) {
         period /= followsFirst(i) ? 1 : axis.count();
         value = axis.get(point / period % axis.count());
       } else {

@@ -54,9 +54,15 @@ final class SweepReport {
     if (plan.sweep().goal() != null) {
       page.element("h2", "Best " + outcome.pointName()).element("p", digest.verdict());
     }
+    if (!outcome.sensitivity().isEmpty()) {
+      new SensitivityReport(outcome, model).write(folder, page, pictures);
+    }
     List<String> charted =
         digest.headlines().stream().filter(name -> isDefined(name, points)).toList();
     if (pictures && !charted.isEmpty()) {
+      if (!outcome.sensitivity().isEmpty()) {
+        page.element("h2", "The results at each point");
+      }
       PngFiles.write(chart(plan, points, charted), folder.resolve(SweepFolder.CHART));
       page.picture(folder.resolve(SweepFolder.CHART), "The results against the varied parameters");
     }
@@ -95,8 +101,8 @@ final class SweepReport {
     if (!plan.sweep().grownFrom().isEmpty()) {
       page.element(
           "p",
-          "This sweep has grown from a smaller one, so its seeds differ from those of a fresh sweep"
-              + " of its size.");
+          "This sweep has grown from a smaller one, so its seeds may differ from those of a fresh"
+              + " sweep of its size.");
     }
   }
 

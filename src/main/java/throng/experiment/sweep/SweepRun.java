@@ -123,7 +123,9 @@ public final class SweepRun implements Closeable {
     SweepTables tables = SweepTables.write(models, folder, parts);
     boolean allKept = tables.kept().size() == plan.points();
     SweepOutcome outcome =
-        progress.outcome(folder, allKept ? tables.kept() : List.of(), tables.best());
+        progress
+            .outcome(folder, allKept ? tables.kept() : List.of(), tables.best())
+            .withSensitivity(tables.sensitivity());
     SweepReport.write(models, folder, outcome, tables, pictures);
     return outcome;
   }

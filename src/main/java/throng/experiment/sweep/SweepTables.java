@@ -13,10 +13,13 @@ import org.jspecify.annotations.Nullable;
 import throng.engine.AtomicFiles;
 import throng.engine.Numbers;
 import throng.experiment.Goal;
+import throng.experiment.SensitivityIndices;
 import throng.experiment.Standstills;
 import throng.experiment.SweepOutcome;
 import throng.experiment.SweepOutcome.Estimate;
 import throng.experiment.SweepOutcome.Point;
+import throng.experiment.sensitivity.SensitivityAnalysis;
+import throng.experiment.sensitivity.SensitivityDesign;
 import throng.experiment.sweep.JobResult.Row;
 
 /**
@@ -31,6 +34,7 @@ final class SweepTables {
   private final Map<Integer, Sums> open = new HashMap<>();
   private final List<Point> kept = new ArrayList<>();
   private final Map<String, Integer> runsByBuild = new LinkedHashMap<>();
+  private final Map<String, SensitivityAnalysis> analyses = new LinkedHashMap<>();
   private @Nullable Point best;
   private int nextPoint;
 
@@ -75,6 +79,11 @@ final class SweepTables {
   private SweepTables(SweepModels models) {
     plan = models.plan();
     results = models.record().results();
+    SensitivityDesign design = plan.design();
+    if (design != null) {
+      results.forEach(
+          name -> analyses.put(name, new SensitivityAnalysis(design, name, plan.replicates())));
+    }
   }
 
   static SweepTables write(SweepModels models, SweepFolder folder, SweepParts parts)
@@ -105,6 +114,11 @@ final class SweepTables {
     return best;
   }
 
+  /** Computes the indices of each result; empty unless the sweep is a sensitivity analysis. */
+  List<SensitivityIndices> sensitivity() {
+    return analyses.values().stream().map(SensitivityAnalysis::indices).toList();
+  }
+
   private void addAll(SweepParts.Index jobs, Writer runs, Writer points) throws IOException {
     JobResult job = jobs.get(0);
     for (int run = 0; run < plan.runs(); run++) {
@@ -130,8 +144,7 @@ final class SweepTables {
   }
 
   /** Header and rows come from the same map, so they cannot disagree. */
-  private static void print(Writer out, Map<String, Object> cells, boolean first)
-      throws IOException {
+  static void print(Writer out, Map<String, Object> cells, boolean first) throws IOException {
     if (first) {
       CSV.printRecord(out, cells.keySet().toArray());
     }
@@ -201,6 +214,7 @@ final class SweepTables {
   }
 
   private void remember(Point point) {
+    analyses.forEach((name, analysis) -> analysis.set(point.number() - 1, point.result(name)));
     if ((long) (point.number() - 1) * SweepOutcome.MAX_POINTS
         >= (long) kept.size() * plan.points()) {
       kept.add(point);
