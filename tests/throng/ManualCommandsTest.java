@@ -55,6 +55,8 @@ class ManualCommandsTest {
         .filter(command -> !command.isBlank() && !PLACEHOLDER.matcher(command).find())
         // Spark has its own build and its own test.
         .filter(command -> !command.contains("--spark"))
+        // So have the ready fits.
+        .filter(command -> !command.matches("fit \\S+/.*"))
         .map(
             command ->
                 WORD.matcher(command)
@@ -118,9 +120,11 @@ class ManualCommandsTest {
         words.set(i, Long.toString(Long.parseLong(words.get(i)) / 100));
       } else if (words.get(i - 1).equals("--replicates")) {
         words.set(i, "1");
+      } else if (words.get(i - 1).equals("--budget")) {
+        words.set(i, Long.toString(Long.parseLong(words.get(i)) / 10));
       }
     }
-    if (words.get(0).matches("run|sweep") && !words.contains("--steps")) {
+    if (words.get(0).matches("run|sweep|fit") && !words.contains("--steps")) {
       words.addAll(List.of("--steps", "10"));
     }
     if (words.equals(List.of("reproduce", "--out", "figures"))) {

@@ -7,6 +7,7 @@ import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import throng.engine.Models;
 import throng.experiment.Figures;
+import throng.experiment.Fits;
 import throng.experiment.Scenarios;
 
 @Command(
@@ -34,7 +35,8 @@ final class CompletionCommand extends Subcommand {
           reproduce:*) words="%s" ;;
           run:2 | check:2 | console:2 | describe:2) words="%s" ;;
           sweep:2) words="%s" ;;
-          run:* | check:* | console:* | sweep:*)
+          fit:2) words="%s" ;;
+          run:* | check:* | console:* | sweep:* | fit:*)
             compopt -o nospace 2>/dev/null
             case ${COMP_WORDS[2]%%%%/*} in
       %s
@@ -52,6 +54,7 @@ final class CompletionCommand extends Subcommand {
         eachModel(
             model -> Stream.concat(Stream.of(model), Scenarios.readyFor(model).stream()), " ");
     String sweeps = eachModel(model -> Scenarios.readySweepsFor(model).stream(), " ");
+    String fits = eachModel(model -> Fits.readyFor(model).stream(), " ");
     String parameters =
         eachModel(
             model -> Stream.of("        " + model + ") words=\"" + parametersOf(model) + "\" ;;"),
@@ -60,7 +63,11 @@ final class CompletionCommand extends Subcommand {
     out()
         .print(
             SCRIPT.formatted(
-                String.join(" ", Figures.names()), runs, runs + " " + sweeps, parameters));
+                String.join(" ", Figures.names()),
+                runs,
+                runs + " " + sweeps,
+                runs + " " + fits,
+                parameters));
   }
 
   private static String eachModel(Function<String, Stream<String>> words, String separator) {

@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import throng.engine.Models;
 import throng.engine.Names;
+import throng.experiment.Fits;
 import throng.experiment.Json;
 import throng.experiment.Scenarios;
 import throng.experiment.Sweeps;
@@ -19,7 +20,8 @@ final class ListCommand extends Subcommand {
 
   private enum Kind {
     SCENARIO,
-    SWEEP
+    SWEEP,
+    FIT
   }
 
   private record ReadyFile(String name, Kind kind, String description) {
@@ -59,6 +61,9 @@ final class ListCommand extends Subcommand {
     }
     for (String name : Scenarios.readySweepsFor(model)) {
       files.add(new ReadyFile(name, Kind.SWEEP, Sweeps.find(name).scenario().description()));
+    }
+    for (String name : Fits.readyFor(model)) {
+      files.add(new ReadyFile(name, Kind.FIT, Fits.find(name).scenario().description()));
     }
     return files;
   }

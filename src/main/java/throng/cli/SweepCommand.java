@@ -136,16 +136,7 @@ final class SweepCommand extends ScenarioCommand {
       throw new BadInputException(
           "A sweep has no option --at; put the change under [[changes]] in a scenario file.");
     }
-    if (options.video() != null) {
-      throw new BadInputException(
-          "A sweep cannot be filmed; give --video to 'throng run' with the seed of one of its"
-              + " rows.");
-    }
-    if (!options.framing().isStandard()) {
-      throw new BadInputException(
-          "A sweep has no view to change; give --show and --zoom to 'throng run' with the seed of"
-              + " one of its rows.");
-    }
+    requireNoView(options, "sweep");
     Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
     Sweep sweep = sweep();
     for (Variation varied : sweep.variations().stream().skip(sweep.size().tabulated()).toList()) {
@@ -254,7 +245,7 @@ final class SweepCommand extends ScenarioCommand {
     if (!outcome.sensitivity().isEmpty()) {
       printSensitivity(outcome);
     } else if (!outcome.points().isEmpty() && outcome.points().size() <= MAX_ROWS) {
-      print(digest.table(outcome.points(), digest.headlines(), false));
+      Table.of(digest.table(outcome.points(), digest.headlines(), false)).print(out(), "  ");
     }
     if (!digest.verdict().isEmpty()) {
       out().println(digest.verdict());
@@ -269,18 +260,12 @@ final class SweepCommand extends ScenarioCommand {
       out().println();
       out().println(result.result());
       if (SensitivityDigest.hasIndices(result)) {
-        print(digest.table(result));
+        Table.of(digest.table(result)).print(out(), "  ");
         out().println("  " + SensitivityDigest.chance(result));
       }
       result.notes().forEach(note -> out().println("  " + note));
     }
     out().println();
     out().println("All results are in " + outcome.folder().resolve(SensitivityDigest.FILE));
-  }
-
-  private void print(List<List<String>> rows) {
-    Table table = new Table();
-    rows.forEach(row -> table.add(row.toArray(String[]::new)));
-    table.print(out(), "  ");
   }
 }

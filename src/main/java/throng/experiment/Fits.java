@@ -59,8 +59,7 @@ public final class Fits {
         texts.isEmpty() ? only.targets().stream().map(Target::result).toList() : texts;
     Map<String, Target> all = new LinkedHashMap<>();
     only.targets().forEach(target -> all.put(target.result(), target));
-    TargetReader.read(wanted, fit.scenario().model(), source)
-        .forEach(target -> all.put(target.result(), target));
+    TargetReader.read(wanted, source).forEach(target -> all.put(target.result(), target));
     return fit.withCases(
         List.of(
             only.withTargets(List.copyOf(all.values()), source != null ? source : only.source())));

@@ -1,5 +1,6 @@
 package throng.experiment.fit;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,31 +11,59 @@ import org.hipparchus.linear.RealVector;
 import throng.experiment.Target;
 
 /**
- * Finds the point at which the model's mean results are nearest to the targets. The mean at a place
- * comes from a regression on the trials around it. The nearest single trial would only be the
- * luckiest, and the mean of the posterior may lie beside a curved ridge, or between two groups.
+ * Finds the point at which runs most often come near the targets, and on average are nearest to
+ * them. Both are estimated from the trials around a place. The nearest single trial would only be
+ * the luckiest, and the posterior's mean may lie beside a curved ridge, or between two groups.
  */
 final class BestPoint {
   /** Decides among points that fit alike, in favor of the middle of the posterior. */
-  private static final double PULL_TO_THE_MIDDLE = 0.1;
+  private static final double PULL_TO_THE_MIDDLE = 0.3;
 
-  private final List<Trial> trials;
-  private final List<RealVector> whitened;
+  private static final int MAX_CANDIDATES = 500;
+
   private final RealMatrix whitening;
   private final int neighbors;
-  private final RealVector place;
+  private final List<RealVector> allPlaces;
+  private final BitSet accepted = new BitSet();
 
-  BestPoint(List<Trial> all, Posterior posterior, List<Target> targets) {
-    // The others may be wild, as when a group splits.
-    trials = posterior.nearby().trials().stream().map(all::get).toList();
-    Cloud accepted = posterior.accepted().places();
-    whitening = accepted.whitening();
-    whitened = trials.stream().map(trial -> whitening.operate(trial.place())).toList();
-    neighbors = Math.max(5 * (accepted.dimensions() + 1), accepted.size() / 2);
+  /** Only these enter a regression. The other results may be wild, as when a group splits. */
+  private final List<Trial> nearby;
 
+  private final List<RealVector> nearbyPlaces;
+
+  private BestPoint(List<Trial> all, Posterior posterior) {
+    Cloud places = posterior.accepted().places();
+    whitening = places.whitening();
+    neighbors = Math.max(5 * (places.dimensions() + 1), places.size() / 2);
+    allPlaces = whitened(all);
+    posterior.accepted().trials().forEach(accepted::set);
+    nearby = posterior.nearby().trials().stream().map(all::get).toList();
+    nearbyPlaces = whitened(nearby);
+  }
+
+  private List<RealVector> whitened(List<Trial> trials) {
+    return trials.stream().map(trial -> whitening.operate(trial.place())).toList();
+  }
+
+  /** Returns its place. */
+  static RealVector of(List<Trial> all, Posterior posterior, List<Target> targets) {
     List<RealVector> candidates =
-        Stream.concat(posterior.adjusted().points().stream(), accepted.points().stream()).toList();
-    List<Regression> lines = candidates.stream().map(this::around).toList();
+        Stream.of(posterior.adjusted(), posterior.accepted().places())
+            .flatMap(cloud -> cloud.points().stream().limit(MAX_CANDIDATES))
+            .toList();
+    double[] misfits =
+        new BestPoint(all, posterior).misfits(candidates, posterior.adjusted().mean(), targets);
+    return candidates.get(
+        IntStream.range(0, misfits.length)
+            .boxed()
+            .min(Comparator.comparingDouble(i -> misfits[i]))
+            .orElseThrow());
+  }
+
+  /** Each term is on the scale of a χ², or minus twice the logarithm of a likelihood. */
+  private double[] misfits(List<RealVector> candidates, RealVector middle, List<Target> targets) {
+    List<RealVector> places = candidates.stream().map(whitening::operate).toList();
+    List<Regression> lines = places.stream().map(this::resultsAround).toList();
     // One variance for all candidates, or a noisy place would seem to fit better.
     Cloud noise = new Cloud(lines.stream().map(Regression::leaveOneOutVariance).toList());
     RealVector values = new ArrayRealVector(targets.stream().mapToDouble(Target::value).toArray());
@@ -43,20 +72,17 @@ final class BestPoint {
             IntStream.range(0, targets.size())
                 .mapToDouble(j -> scale(targets.get(j), noise.quantile(j, 0.5)))
                 .toArray());
-    RealVector middle = whitening.operate(posterior.adjusted().mean());
-    double[] misfits = new double[candidates.size()];
+    double[] misfits = new double[places.size()];
     for (int i = 0; i < misfits.length; i++) {
-      RealVector at = whitening.operate(candidates.get(i));
+      RealVector at = places.get(i);
       RealVector miss = lines.get(i).at(at).subtract(values).ebeDivide(scale);
-      RealVector offset = at.subtract(middle);
-      misfits[i] = miss.dotProduct(miss) + PULL_TO_THE_MIDDLE * offset.dotProduct(offset);
+      RealVector offset = at.subtract(whitening.operate(middle));
+      misfits[i] =
+          miss.dotProduct(miss)
+              - 2 * StrictMath.log(shareAcceptedAround(at))
+              + PULL_TO_THE_MIDDLE * offset.dotProduct(offset);
     }
-    place =
-        candidates.get(
-            IntStream.range(0, misfits.length)
-                .boxed()
-                .min(Comparator.comparingDouble(i -> misfits[i]))
-                .orElseThrow());
+    return misfits;
   }
 
   private static double scale(Target target, double variance) {
@@ -64,22 +90,23 @@ final class BestPoint {
     return Math.sqrt(variance + target.sd() * target.sd() + rounding * rounding);
   }
 
-  /** The results against the whitened parameters, with Epanechnikov's weights. */
-  private Regression around(RealVector center) {
-    RealVector at = whitening.operate(center);
-    List<Integer> near = Cloud.nearest(whitened, at, neighbors);
-    double radius = 1.1 * at.getDistance(whitened.get(near.get(near.size() - 1))) + 1e-9;
-    RealVector weights =
-        new ArrayRealVector(
-                near.stream().mapToDouble(i -> at.getDistance(whitened.get(i)) / radius).toArray())
-            .map(share -> 1 - share * share);
-    return new Regression(
-        new Cloud(near.stream().map(whitened::get).toList(), weights),
-        near.stream().map(i -> trials.get(i).results()).toList(),
-        1e-4 * radius * radius);
+  private double shareAcceptedAround(RealVector at) {
+    List<Integer> near = Cloud.nearest(allPlaces, at, neighbors);
+    return (near.stream().filter(accepted::get).count() + 0.5) / (near.size() + 1);
   }
 
-  RealVector place() {
-    return place;
+  /** A local regression, with Epanechnikov's weights. */
+  private Regression resultsAround(RealVector at) {
+    List<Integer> near = Cloud.nearest(nearbyPlaces, at, neighbors);
+    List<RealVector> places = near.stream().map(nearbyPlaces::get).toList();
+    double radius = 1.1 * at.getDistance(places.get(places.size() - 1)) + 1e-9;
+    RealVector weights =
+        new ArrayRealVector(
+                places.stream().mapToDouble(place -> at.getDistance(place) / radius).toArray())
+            .map(share -> 1 - share * share);
+    return new Regression(
+        new Cloud(places, weights),
+        near.stream().map(i -> nearby.get(i).results()).toList(),
+        1e-4 * radius * radius);
   }
 }

@@ -7,7 +7,6 @@ import java.util.Set;
 import org.hipparchus.linear.RealVector;
 import throng.charts.PointChart;
 import throng.charts.PointChart.Look;
-import throng.engine.Model;
 import throng.experiment.FitOutcome;
 import throng.experiment.FitOutcome.Estimate;
 import throng.experiment.FitOutcome.Match;
@@ -20,13 +19,11 @@ final class FitCharts {
   private final List<FitRange> ranges;
   private final Search search;
   private final FitOutcome outcome;
-  private final Model declared;
 
   FitCharts(FitPlan plan, Search search, FitOutcome outcome) {
     this.search = search;
     this.outcome = outcome;
     ranges = plan.ranges();
-    declared = plan.fit().scenario().configure();
   }
 
   /** A panel for each result, with the cases across. */
@@ -39,7 +36,8 @@ final class FitCharts {
               .filter(match -> match.target().result().equals(result))
               .toList();
       PointChart panel =
-          new PointChart(matches.stream().map(match -> match.in().name()).toList(), label(result));
+          new PointChart(
+              matches.stream().map(match -> match.in().name()).toList(), label(matches.get(0)));
       for (int i = 0; i < matches.size(); i++) {
         Match match = matches.get(i);
         panel.add("data", Look.DATA, i - 0.12, match.target().value(), match.target().sd());
@@ -62,8 +60,10 @@ final class FitCharts {
         outcome.fit().cases().size() > 2 ? 1 : Math.min(2, panels.size()));
   }
 
-  private String label(String result) {
-    return PointChart.label(result, declared.quantity(result).unit());
+  private String label(Match match) {
+    String result = match.target().result();
+    return PointChart.label(
+        result, FitTargets.declared(outcome.fit(), match.in()).quantity(result).unit());
   }
 
   private String label(int axis) {
@@ -144,8 +144,7 @@ final class FitCharts {
   private PointChart against(int axis, int target, Match match) {
     String name = match.in().name();
     PointChart panel =
-        new PointChart(
-            label(axis), label(match.target().result()) + (name.isEmpty() ? "" : ", " + name));
+        new PointChart(label(axis), label(match) + (name.isEmpty() ? "" : ", " + name));
     Set<Integer> accepted = Set.copyOf(search.posterior().accepted().trials());
     for (boolean isAccepted : List.of(false, true)) {
       for (int i = 0; i < search.trials().size(); i++) {

@@ -46,7 +46,7 @@ final class FitPlan {
     long budget = 100L * (ranges.size() + 1) * asked.fitted().size();
     Fit.Effort usual =
         new Fit.Effort(Math.min(budget, MAX_BUDGET), (long) DEFAULT_REPLICATES, null);
-    fit = asked.with(usual.overriddenBy(asked.effort()));
+    fit = FitTargets.resolved(asked).with(usual.overriddenBy(asked.effort()));
     requireSoundEffort();
   }
 

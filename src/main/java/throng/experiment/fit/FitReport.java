@@ -7,7 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import throng.engine.Model;
+import throng.engine.About;
+import throng.engine.Models;
 import throng.experiment.FitOutcome;
 import throng.experiment.io.FitToml;
 import throng.experiment.io.HtmlPage;
@@ -21,7 +22,7 @@ final class FitReport {
   private final Search search;
   private final FitOutcome outcome;
   private final boolean pictures;
-  private final Model model;
+  private final About about;
   private final HtmlPage page;
 
   FitReport(FitPlan plan, Search search, FitOutcome outcome, boolean pictures) {
@@ -29,14 +30,14 @@ final class FitReport {
     this.search = search;
     this.outcome = outcome;
     this.pictures = pictures;
-    model = plan.fit().scenario().configure();
-    page = new HtmlPage("Fit: " + model.about().title());
+    about = Models.about(plan.fit().scenario().model());
+    page = new HtmlPage("Fit: " + about.title());
   }
 
   void write() throws IOException {
     FitCharts charts = new FitCharts(plan, search, outcome);
     String description = plan.fit().scenario().description();
-    page.element("p", description.isEmpty() ? model.about().summary() : description);
+    page.element("p", description.isEmpty() ? about.summary() : description);
     page.element(
         "h2", outcome.reached() ? "The targets are reached" : "The targets are not reached");
     table(outcome.estimateTable());

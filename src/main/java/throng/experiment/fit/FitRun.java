@@ -35,10 +35,10 @@ public final class FitRun {
   /** Refuses a fit whose parts do not go together, before anything is written. */
   public FitRun(Fit fit, RunOptions options) throws IOException {
     this.options = options;
-    asked = FitTargets.withMeasures(fit);
-    FitPlan plan = new FitPlan(asked);
+    asked = fit;
+    FitPlan plan = new FitPlan(fit);
     path = options.out() != null ? options.out() : FitSetup.defaultFolder(plan);
-    FitTargets.warnOfMismatches(asked, options.listener());
+    FitTargets.warnOfMismatches(plan.fit(), options.listener());
     Long replicates = fit.effort().replicates();
     if (replicates != null && replicates < plan.replicates()) {
       options
@@ -119,7 +119,7 @@ public final class FitRun {
         sampler.trials(),
         posterior,
         halfway != null ? halfway : posterior,
-        new BestPoint(sampler.trials(), posterior, plan.targets()).place());
+        BestPoint.of(sampler.trials(), posterior, plan.targets()));
   }
 
   private static RealVector results(List<Batch> cases, int point) {

@@ -67,7 +67,9 @@ final class FitSetup {
   static FitPlan settle(Fit asked, StudyFolder folder, RunListener listener) throws IOException {
     Fit old = Files.exists(folder.record()) ? TomlFiles.read(folder.record(), FitToml::read) : null;
     Fit fit =
-        old == null ? fixed(asked, folder, listener) : continued(old, asked, folder, listener);
+        old == null
+            ? fixed(new FitPlan(asked).fit(), folder, listener)
+            : continued(old, asked, folder, listener);
     Function<Path, String> text = path -> FitToml.write(fit, path);
     folder.keep(text, text, old == null || !old.effort().equals(fit.effort()));
     // As every later command will read it, so that all write the same bytes.
@@ -123,6 +125,6 @@ final class FitSetup {
               + had
               + "; give that or a larger --budget, or another --out.");
     }
-    return old.with(raised);
+    return kept.fit().with(raised);
   }
 }

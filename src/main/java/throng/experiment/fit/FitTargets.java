@@ -1,11 +1,13 @@
 package throng.experiment.fit;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import throng.engine.BadInputException;
 import throng.engine.Model;
+import throng.engine.Models;
+import throng.engine.Names;
 import throng.engine.Parameter;
 import throng.experiment.Fit;
 import throng.experiment.FitCase;
@@ -23,18 +25,43 @@ final class FitTargets {
 
   private FitTargets() {}
 
-  /** Asks for the targets that are measured only on request. */
-  static Fit withMeasures(Fit fit) {
-    Model model = fit.scenario().configure();
-    Set<String> asked = new LinkedHashSet<>();
-    fit.cases().forEach(one -> one.targets().forEach(target -> asked.add(target.result())));
-    model.quantities().forEach(taken -> asked.remove(taken.name()));
-    if (asked.isEmpty()) {
-      return fit;
+  /** Spells the targets as the model does, and asks for those that are taken only on request. */
+  static Fit resolved(Fit asked) {
+    Fit fit = asked;
+    List<FitCase> cases = new ArrayList<>();
+    for (FitCase one : asked.cases()) {
+      List<Target> targets = new ArrayList<>();
+      for (Target target : one.targets()) {
+        fit = measuring(fit, one, target.result());
+        String name = declared(fit, one).quantity(target.result()).name();
+        targets.add(new Target(name, target.value(), target.sd()));
+      }
+      cases.add(one.withTargets(targets, one.source()));
     }
-    String before = model.parameter(Analyses.PARAMETER).text();
-    String names = (before.equals(Request.NONE) ? "" : before + ",") + String.join(",", asked);
-    return fit.with(Map.of(Analyses.PARAMETER, names), List.of());
+    return fit.withCases(cases);
+  }
+
+  /** With a case's parameters, which decide what results it has. It is not started. */
+  static Model declared(Fit fit, FitCase one) {
+    Model model = Models.create(fit.scenario().model(), 0);
+    fit.scenarioOf(one).setParametersOf(model);
+    return model;
+  }
+
+  private static Fit measuring(Fit fit, FitCase one, String result) {
+    Model model = declared(fit, one);
+    try {
+      model.quantity(result);
+      return fit;
+    } catch (BadInputException missing) {
+      try {
+        String before = model.parameter(Analyses.PARAMETER).text();
+        String names = before.equals(Request.NONE) ? result : before + "," + result;
+        return fit.with(Map.of(Analyses.PARAMETER, names), List.of());
+      } catch (BadInputException notOnRequest) {
+        throw missing;
+      }
+    }
   }
 
   static void warnOfMismatches(Fit fit, RunListener listener) {
@@ -43,7 +70,7 @@ final class FitTargets {
       if (source == null) {
         continue;
       }
-      Model model = fit.scenarioOf(one).configure();
+      Model model = declared(fit, one);
       String status = source.facts().getOrDefault("status", "finished");
       if (!status.equals("finished")) {
         listener.warning("The run in " + source.file() + " ended as " + status + ".");
@@ -79,7 +106,7 @@ final class FitTargets {
       Target target, Measurements source, Model model, RunListener listener) {
     String unit = model.quantity(target.result()).unit();
     String length = source.facts().get("unit");
-    Double seen = source.results().get(target.result());
+    Double seen = source.results().get(Names.normalize(target.result()));
     if (length == null || seen == null || seen != target.value()) {
       return;
     }

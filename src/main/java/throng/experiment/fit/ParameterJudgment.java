@@ -158,12 +158,12 @@ final class ParameterJudgment {
     String side = end == 0 ? "lower" : "upper";
     boolean atEdge =
         range.at(best) == range.at(end)
-            || Math.abs(best - end) <= Math.max(0.2 * interval.width(), 1e-3);
+            || Math.abs(best - end) <= Math.max(0.1 * interval.width(), 1e-3);
     if (atEdge) {
       notes.add(
           "The best "
               + name(axis)
-              + " lies on the "
+              + " lies on or near the "
               + side
               + " edge of its range, "
               + value(axis, end)

@@ -65,12 +65,28 @@ record Posterior(Selection accepted, Selection nearby, Cloud adjusted) {
           j, Math.max(all.quantile(j, 0), Math.min(all.quantile(j, 1), targets.getEntry(j))));
       scale.setEntry(
           j,
-          Stream.of(recent.robustDeviation(j), all.robustDeviation(j))
+          Stream.of(spreadAround(aim.getEntry(j), recent, j), all.robustDeviation(j))
               .filter(spread -> spread > 0)
               .findFirst()
               .orElse(1.0));
     }
     return results.stream().map(result -> result.subtract(aim).ebeDivide(scale)).toList();
+  }
+
+  /**
+   * Where many results are wild, as when a group splits, only those near the aim should set the
+   * scale. A fifth of a normal distribution lies within 0.253 standard deviations of its mean.
+   */
+  private static double spreadAround(double aim, Cloud results, int target) {
+    Cloud distances =
+        new Cloud(
+            results.points().stream()
+                .map(result -> result.getSubVector(target, 1).map(value -> Math.abs(value - aim)))
+                .toList());
+    double local = distances.quantile(0, 0.2) / 0.253;
+    double whole = results.robustDeviation(target);
+    // The estimate from a fifth is rough, so it counts only where it differs much.
+    return local > 0 ? Math.min(whole, 1.5 * local) : whole;
   }
 
   /**

@@ -58,7 +58,7 @@ final class SequentialAbc {
 
   /** Begins a round. With a {@code limit} below its size, these are the first of its points. */
   List<RealVector> propose(int limit) {
-    boolean learns = trials.stream().filter(Trial::isDefined).count() >= 2 * (dimensions + 1);
+    boolean learns = trials.stream().filter(Trial::isDefined).count() >= 2L * (dimensions + 1);
     Proposal proposal = learns ? new Proposal(posterior().orElseThrow(), random) : null;
     int size =
         learns

@@ -1,6 +1,7 @@
 package throng.experiment.fit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,6 +24,9 @@ final class TargetJudgment {
 
   /** A model without chance need only come within this share of its spread over the ranges. */
   private static final double RESOLUTION = 1e-3;
+
+  /** Chance is worth a note above this share of a result's spread over the ranges. */
+  private static final double NOISY = 0.5;
 
   private final FitPlan plan;
   private final Search search;
@@ -123,6 +127,15 @@ final class TargetJudgment {
               + (plan.targets().size() > 1 ? "The targets may conflict, or the" : "The")
               + " budget may be too small."
               + (target.sd() > 0 ? "" : " If the measurement has an error, give it as ±SD."));
+    } else if (match.sd() > NOISY * spread && spread > 0) {
+      notes.add(
+          "Chance alone moves "
+              + subject
+              + " from "
+              + Numbers.rounded(Collections.min(match.values()))
+              + " to "
+              + Numbers.rounded(Collections.max(match.values()))
+              + " at the best point, so the match is a weak test of the model.");
     }
     return isNear;
   }

@@ -74,7 +74,7 @@ public final class FitToml {
       cases.add(oneCase(section, common, scenario.model(), folder, cases.size() + 1));
     }
     if (cases.isEmpty()) {
-      List<Target> targets = TargetReader.read(common.texts, scenario.model(), common.source);
+      List<Target> targets = TargetReader.read(common.texts, common.source);
       cases.add(Fit.of(scenario).cases().get(0).withTargets(targets, common.source));
     }
     return new Fit(shared, cases, effort == null ? Fit.Effort.NONE : effort(effort, top));
@@ -107,7 +107,7 @@ public final class FitToml {
     Measurements source = own.source != null ? own.source : common.source;
     Map<String, Target> targets = new LinkedHashMap<>();
     Stream.of(common, own)
-        .flatMap(wanted -> TargetReader.read(wanted.texts, model, source).stream())
+        .flatMap(wanted -> TargetReader.read(wanted.texts, source).stream())
         .forEach(target -> targets.put(target.result(), target));
     return new FitCase(
         name != null ? name : nameFrom(given, number),

@@ -16,14 +16,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
-import throng.engine.Model;
-import throng.engine.Models;
 import throng.engine.Names;
 import throng.engine.TextFiles;
 import throng.experiment.Measurements;
 import throng.experiment.Target;
-import throng.stats.Analyses;
-import throng.stats.Request;
 
 /** Reads a fit's targets, and the summaries from which they may take their values. */
 public final class TargetReader {
@@ -40,14 +36,10 @@ public final class TargetReader {
   private TargetReader() {}
 
   /** Each text is a result's name, then perhaps {@code =VALUE}, then perhaps {@code ±SD}. */
-  public static List<Target> read(List<String> texts, String model, @Nullable Measurements source) {
-    Model declared = Models.create(model, 0);
-    if (declared.parameters().stream().anyMatch(own -> own.name().equals(Analyses.PARAMETER))) {
-      declared.set(Analyses.PARAMETER, Request.ALL);
-    }
+  public static List<Target> read(List<String> texts, @Nullable Measurements source) {
     List<Target> targets = new ArrayList<>();
     for (String text : texts) {
-      Target target = read(text, declared, source);
+      Target target = read(text, source);
       if (targets.stream().anyMatch(other -> other.result().equals(target.result()))) {
         throw new BadInputException(
             "The target "
@@ -60,7 +52,7 @@ public final class TargetReader {
     return targets;
   }
 
-  private static Target read(String text, Model declared, @Nullable Measurements source) {
+  private static Target read(String text, @Nullable Measurements source) {
     Matcher parts = TARGET.matcher(text.replace('\u2212', '-').strip());
     if (!parts.matches() || (text.contains("=") && parts.group("value") == null)) {
       throw new BadInputException(
@@ -69,7 +61,7 @@ public final class TargetReader {
               + "' is not understood; write NAME=VALUE, NAME=VALUE±SD or NAME=VALUE+-SD, with"
               + " decimal points and without a unit.");
     }
-    String name = declared.quantity(parts.group("name")).name();
+    String name = Names.normalize(parts.group("name"));
     double value =
         parts.group("value") != null
             ? Double.parseDouble(parts.group("value"))
@@ -88,7 +80,7 @@ public final class TargetReader {
               + name
               + "=VALUE, or name a summary.json with --to, or with the key to in a file.");
     }
-    Double value = source.results().get(Names.normalize(name));
+    Double value = source.results().get(name);
     if (value == null) {
       List<String> known = List.copyOf(source.results().keySet());
       throw new BadInputException(

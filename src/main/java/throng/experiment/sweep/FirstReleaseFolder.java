@@ -104,7 +104,7 @@ final class FirstReleaseFolder {
     try {
       SweepInputs inputs =
           SweepInputs.of(
-              TomlFiles.read(folder.resolve(SweepFolder.DEFINITION), SweepToml::read),
+              TomlFiles.read(folder.resolve(StudyFolder.Kind.SWEEP.definition()), SweepToml::read),
               null,
               RunListener.SILENT);
       return inputs.fingerprint().equals(stamp.fingerprint()) ? inputs : null;

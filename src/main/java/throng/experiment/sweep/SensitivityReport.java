@@ -9,7 +9,6 @@ import static throng.experiment.SensitivityDigest.TOTAL;
 
 import java.io.IOException;
 import java.io.StringWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +25,7 @@ import throng.experiment.SensitivityDigest;
 import throng.experiment.SensitivityIndices;
 import throng.experiment.SensitivityIndices.Index;
 import throng.experiment.SweepOutcome;
+import throng.experiment.io.CsvTable;
 import throng.experiment.io.HtmlPage;
 import throng.experiment.io.PngFiles;
 
@@ -78,7 +78,7 @@ final class SensitivityReport {
 
   private void writeTable(SweepFolder folder) throws IOException {
     StringWriter table = new StringWriter();
-    printTable(table);
+    printTable(new CsvTable(table));
     byte[] bytes = table.toString().getBytes(UTF_8);
     Path file = folder.resolve(SensitivityDigest.FILE);
     if (!Files.exists(file) || !Arrays.equals(bytes, Files.readAllBytes(file))) {
@@ -88,8 +88,7 @@ final class SensitivityReport {
     }
   }
 
-  private void printTable(Writer out) throws IOException {
-    boolean first = true;
+  private void printTable(CsvTable table) throws IOException {
     for (SensitivityIndices result : outcome.sensitivity()) {
       for (Map.Entry<String, Map<String, Index>> parameter : result.parameters().entrySet()) {
         Map<String, Object> cells = new LinkedHashMap<>();
@@ -101,8 +100,7 @@ final class SensitivityReport {
         cells.put("samples", result.samples());
         cells.put("left-out", result.leftOut());
         cells.put("notes", String.join(" ", result.notes()));
-        SweepTables.print(out, cells, first);
-        first = false;
+        table.add(cells);
       }
     }
   }

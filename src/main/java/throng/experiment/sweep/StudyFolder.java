@@ -17,6 +17,7 @@ import throng.engine.BadInputException;
 import throng.engine.InputStore;
 import throng.engine.Names;
 import throng.experiment.RunListener;
+import throng.experiment.SensitivityDigest;
 import throng.experiment.Shard;
 import throng.experiment.io.FolderLock;
 import throng.experiment.io.OutputFolder;
@@ -28,6 +29,7 @@ public final class StudyFolder implements Closeable {
   public static final String CHART = "chart.png";
   public static final String BEST = "best.toml";
   public static final String ACCEPTED = "accepted.csv";
+  static final String SUMMARY = "summary.csv";
   static final String RUNS = "runs";
   private static final String PARTS = "parts";
 
@@ -71,7 +73,7 @@ public final class StudyFolder implements Closeable {
     private List<String> taken() {
       List<String> own =
           this == SWEEP
-              ? List.of(SweepFolder.SUMMARY, RUNS)
+              ? List.of(SUMMARY, SensitivityDigest.FILE, RUNS)
               : List.of(RunFiles.SUMMARY, BEST, ACCEPTED);
       List<String> common =
           List.of(definition(), RESULTS, CHART, RunFiles.REPORT, RunFiles.DEFINITION);

@@ -16,10 +16,6 @@ import throng.experiment.sweep.StudyFolder.Kind;
 
 /** A sweep's folder, entered as one of its shards. */
 public final class SweepFolder implements Closeable {
-  static final String DEFINITION = Kind.SWEEP.definition();
-  static final String RESULTS = StudyFolder.RESULTS;
-  static final String SUMMARY = "summary.csv";
-  static final String CHART = StudyFolder.CHART;
   private static final String RECORD = Kind.SWEEP.record();
   private static final Pattern FIRST_STAMP = Pattern.compile("(\\p{XDigit}+) (-?\\d{1,19})\\s*");
 

@@ -63,8 +63,8 @@ final class SweepReport {
       if (!outcome.sensitivity().isEmpty()) {
         page.element("h2", "The results at each point");
       }
-      PngFiles.write(chart(plan, points, charted), folder.resolve(SweepFolder.CHART));
-      page.picture(folder.resolve(SweepFolder.CHART), "The results against the varied parameters");
+      PngFiles.write(chart(plan, points, charted), folder.resolve(StudyFolder.CHART));
+      page.picture(folder.resolve(StudyFolder.CHART), "The results against the varied parameters");
     }
     if (outcome.failed() > 0) {
       page.element(
@@ -126,7 +126,7 @@ final class SweepReport {
         .wideTable(table.get(0), table.subList(1, table.size()));
     if (shown.size() < plan.points()) {
       page.element(
-          "p", "The other " + outcome.pointName() + "s are in " + SweepFolder.SUMMARY + ".");
+          "p", "The other " + outcome.pointName() + "s are in " + StudyFolder.SUMMARY + ".");
     }
   }
 

@@ -1,23 +1,23 @@
 package throng.experiment.sweep;
 
+import static throng.experiment.io.CsvTable.put;
+
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 import throng.engine.AtomicFiles;
-import throng.engine.Numbers;
 import throng.experiment.Goal;
 import throng.experiment.SensitivityIndices;
 import throng.experiment.Standstills;
 import throng.experiment.SweepOutcome;
 import throng.experiment.SweepOutcome.Estimate;
 import throng.experiment.SweepOutcome.Point;
+import throng.experiment.io.CsvTable;
 import throng.experiment.sensitivity.SensitivityAnalysis;
 import throng.experiment.sensitivity.SensitivityDesign;
 import throng.experiment.sweep.JobResult.Row;
@@ -27,8 +27,6 @@ import throng.experiment.sweep.JobResult.Row;
  * that no bit depends on who computed what.
  */
 final class SweepTables {
-  private static final CSVFormat CSV = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
-
   private final SweepPlan plan;
   private final List<String> results;
   private final Map<Integer, Sums> open = new HashMap<>();
@@ -91,11 +89,11 @@ final class SweepTables {
     SweepTables tables = new SweepTables(models);
     try (SweepParts.Index jobs = parts.new Index()) {
       AtomicFiles.writeText(
-          folder.resolve(SweepFolder.RESULTS),
+          folder.resolve(StudyFolder.RESULTS),
           runs ->
               AtomicFiles.writeText(
-                  folder.resolve(SweepFolder.SUMMARY),
-                  points -> tables.addAll(jobs, runs, points)));
+                  folder.resolve(StudyFolder.SUMMARY),
+                  points -> tables.addAll(jobs, new CsvTable(runs), new CsvTable(points))));
     }
     return tables;
   }
@@ -119,12 +117,12 @@ final class SweepTables {
     return analyses.values().stream().map(SensitivityAnalysis::indices).toList();
   }
 
-  private void addAll(SweepParts.Index jobs, Writer runs, Writer points) throws IOException {
+  private void addAll(SweepParts.Index jobs, CsvTable runs, CsvTable points) throws IOException {
     JobResult job = jobs.get(0);
     for (int run = 0; run < plan.runs(); run++) {
       job = job.job() == plan.jobOf(run) ? job : jobs.get(plan.jobOf(run));
       Row row = job.rows().get(plan.stageOf(run));
-      print(runs, cells(run, row), run == 0);
+      runs.add(cells(run, row));
       runsByBuild.merge(row.build(), 1, Integer::sum);
       open.computeIfAbsent(plan.pointOf(run), unused -> new Sums(results.size())).add(row);
       printCompletePoints(points);
@@ -132,35 +130,15 @@ final class SweepTables {
   }
 
   /** In their order, which in a grown sweep is not that of the runs. */
-  private void printCompletePoints(Writer points) throws IOException {
+  private void printCompletePoints(CsvTable points) throws IOException {
     for (Sums sums = open.get(nextPoint);
         sums != null && sums.runs == plan.replicates();
         sums = open.get(++nextPoint)) {
       open.remove(nextPoint);
       Point point = point(nextPoint, sums);
-      print(points, cells(point), nextPoint == 0);
+      points.add(cells(point));
       remember(point);
     }
-  }
-
-  /** Header and rows come from the same map, so they cannot disagree. */
-  static void print(Writer out, Map<String, Object> cells, boolean first) throws IOException {
-    if (first) {
-      CSV.printRecord(out, cells.keySet().toArray());
-    }
-    CSV.printRecord(out, cells.values().stream().map(SweepTables::text).toArray());
-  }
-
-  private static String text(Object cell) {
-    if (cell instanceof Double number) {
-      return Double.isFinite(number) ? Numbers.exact(number) : "";
-    }
-    return cell.toString();
-  }
-
-  /** A model may use one name for a parameter and a result. */
-  private static void put(Map<String, Object> cells, String name, String prefix, Object value) {
-    cells.put(cells.containsKey(name) ? prefix + name : name, value);
   }
 
   private Map<String, Object> cells(int run, Row row) {
