@@ -15,6 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import throng.experiment.Fit;
+import throng.experiment.FitCase;
+import throng.experiment.Fits;
+import throng.experiment.Target;
 
 /** With the other parameters at 0, the test model's y is 7 sin² x2, which is 3.5 at π/4. */
 class FitCommandTest {
@@ -202,6 +206,18 @@ class FitCommandTest {
   void aTargetThatIsNeverDefinedEndsTheFitEarly() {
     throng("fit ishigami x1=3.5 --vary x2=0:1 --target gappy=1 --budget 1000 --out", out())
         .assertRefused("None of the 64 points", "gappy is undefined");
+  }
+
+  @Test
+  void theManualsFileIsAFit() throws IOException {
+    String text = Files.readString(Path.of("docs/fitting.md")).split("```(toml)?", 3)[1];
+    Fit fit = Fits.find(Files.writeString(scratch.resolve("doors.toml"), text).toString());
+    assertThat(fit.fitted())
+        .singleElement()
+        .extracting(FitCase::targets)
+        .isEqualTo(List.of(new Target("flow", 1.85, 0.1)));
+    assertThat(fit.scenarioOf(fit.cases().get(1)).parameters())
+        .isEqualTo(Map.of("count", "60", "door-width", "2"));
   }
 
   @Test

@@ -15,7 +15,7 @@ final class ParameterJudgment {
   /** An interval over this share of the range tells little; without data it would be 0.9. */
   private static final double UNDETERMINED_WIDTH = 0.6;
 
-  private static final double STRONG_CORRELATION = 0.9;
+  private static final double STRONG_CORRELATION = 0.8;
   private static final double FEW_POINTS = 15;
 
   private final FitPlan plan;
@@ -133,19 +133,28 @@ final class ParameterJudgment {
     RealMatrix covariance = sample.covariance();
     for (int a = 0; a < sample.dimensions() && sample.effectiveSize() >= FEW_POINTS; a++) {
       for (int b = a + 1; b < sample.dimensions(); b++) {
-        double correlation =
-            covariance.getEntry(a, b)
-                / Math.sqrt(covariance.getEntry(a, a) * covariance.getEntry(b, b));
-        if (Math.abs(correlation) > STRONG_CORRELATION
-            && Math.max(interval(a).width(), interval(b).width()) > 0.01) {
-          notes.add(
-              "A higher "
-                  + name(a)
-                  + " fits together with a "
-                  + (correlation > 0 ? "higher " : "lower ")
-                  + name(b)
-                  + ", so not every pair of values from their intervals fits.");
-        }
+        double variances = covariance.getEntry(a, a) * covariance.getEntry(b, b);
+        noteTradeOff(a, b, covariance.getEntry(a, b) / Math.sqrt(variances));
+      }
+    }
+  }
+
+  private void noteTradeOff(int a, int b, double correlation) {
+    double narrower = Math.min(interval(a).width(), interval(b).width());
+    if (Math.abs(correlation) > STRONG_CORRELATION && narrower > 0.01) {
+      boolean isLong = narrower > UNDETERMINED_WIDTH / 2;
+      notes.add(
+          "A higher "
+              + name(a)
+              + " fits together with a "
+              + (correlation > 0 ? "higher " : "lower ")
+              + name(b)
+              + (isLong
+                  ? ", so the data determine only a combination of the two."
+                  : ", so not every pair of values from their intervals fits."));
+      if (isLong) {
+        undetermined.set(a);
+        undetermined.set(b);
       }
     }
   }
