@@ -310,7 +310,7 @@ class FitCommandTest {
     assertThat(outcome.err())
         .contains("2 individuals", "count=8", "dimensions=3", "Nothing is converted");
     throng(command, "--target band-strength --to", scratch.resolve("seen"))
-        .assertRefused("undefined in");
+        .assertRefused("is undefined");
   }
 
   @Test

@@ -90,6 +90,22 @@ public final class ModelGui extends GUIState {
     modelTab().tell(sentence);
   }
 
+  /** Sets a parameter as its control would, and returns whether the value was taken. */
+  boolean set(String parameter, String text) {
+    return modelTab().set(model().parameter(parameter), text);
+  }
+
+  /** Plays the settings on screen from the start, and returns whether they could start. */
+  boolean restart() {
+    try {
+      console().show(restarted(model().seed()), true);
+      return true;
+    } catch (BadInputException refused) {
+      tell(String.valueOf(refused.getMessage()));
+      return false;
+    }
+  }
+
   private ModelTab modelTab() {
     return Objects.requireNonNull(modelTab);
   }

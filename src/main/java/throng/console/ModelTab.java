@@ -82,7 +82,9 @@ final class ModelTab extends Inspector {
       addAcross(Widgets.heading(title), 0);
     }
     for (Parameter<?> parameter : parameters) {
-      ParameterControl control = new ParameterControl(parameter, text -> set(parameter, text));
+      ParameterControl control =
+          new ParameterControl(
+              parameter, text -> set(parameter, text), new ParameterButtons(parameter, gui));
       control.addTo(rows, nextRow++);
       controls.add(control);
     }
@@ -99,7 +101,7 @@ final class ModelTab extends Inspector {
   }
 
   /** Returns whether the value was taken. */
-  private boolean set(Parameter<?> parameter, String text) {
+  boolean set(Parameter<?> parameter, String text) {
     try {
       gui.model().set(parameter.name(), text);
     } catch (BadInputException refused) {
@@ -113,6 +115,7 @@ final class ModelTab extends Inspector {
             + parameter.help()
             + (waits ? " Press Restart to use the new value." : ""));
     gui.controller.refresh();
+    controls.forEach(ParameterControl::refresh);
     return true;
   }
 

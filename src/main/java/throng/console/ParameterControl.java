@@ -4,9 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.Font;
 import java.awt.GridBagConstraints;
-import java.awt.GridLayout;
 import java.awt.Insets;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
@@ -19,17 +17,13 @@ import java.util.function.Predicate;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import javax.swing.JOptionPane;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.JSlider;
-import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import throng.engine.ChoiceParameter;
 import throng.engine.NumberParameter;
 import throng.engine.Parameter;
 import throng.engine.SwitchParameter;
-import throng.engine.TextParameter;
 import throng.views.Colors;
 
 /** One row of the Model tab, built from a parameter's declaration. */
@@ -45,7 +39,7 @@ final class ParameterControl {
   private boolean refreshing;
 
   /** The setter returns whether it took the value. */
-  ParameterControl(Parameter<?> parameter, Predicate<String> setter) {
+  ParameterControl(Parameter<?> parameter, Predicate<String> setter, JComponent buttons) {
     this.parameter = parameter;
     this.setter = setter;
     label = new JLabel(parameter.name());
@@ -60,32 +54,10 @@ final class ParameterControl {
     } else {
       editor.add(field());
     }
-    if (parameter instanceof TextParameter text && text.isFile()) {
-      Runnable browse =
-          () -> FileDialogs.open(editor, parameter.name()).ifPresent(file -> set(file.getPath()));
-      JPanel buttons = new JPanel(new GridLayout(1, 0, 2, 0));
-      if (text.takesContent()) {
-        buttons.add(Widgets.button("Text", "Opens a sheet to type or paste into.", this::editText));
-      }
-      buttons.add(Widgets.button("...", "Chooses a file.", browse));
+    if (buttons.getComponentCount() > 0) {
       editor.add(buttons, BorderLayout.EAST);
     }
     refresh();
-  }
-
-  private void editText() {
-    JTextArea sheet = new JTextArea(shown, 14, 60);
-    sheet.setFont(new Font(Font.MONOSPACED, Font.PLAIN, sheet.getFont().getSize()));
-    sheet.selectAll();
-    if (JOptionPane.showConfirmDialog(
-            editor,
-            new JScrollPane(sheet),
-            parameter.name(),
-            JOptionPane.OK_CANCEL_OPTION,
-            JOptionPane.PLAIN_MESSAGE)
-        == JOptionPane.OK_OPTION) {
-      set(sheet.getText());
-    }
   }
 
   private String help() {

@@ -5,7 +5,6 @@ import javax.swing.BorderFactory;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
-import throng.engine.BadInputException;
 import throng.experiment.Scenarios;
 
 /** The top of the Model tab: the scenario, restarting, and the pace. */
@@ -48,7 +47,7 @@ final class RunBar extends JPanel {
     add(scenarios);
     add(
         Widgets.button(
-            "Restart", "Starts again with these settings and the same seed.", () -> restart(gui)),
+            "Restart", "Starts again with these settings and the same seed.", gui::restart),
         BorderLayout.EAST);
     add(paced, BorderLayout.SOUTH);
   }
@@ -62,14 +61,6 @@ final class RunBar extends JPanel {
       scenarios.addItem(model);
       Scenarios.readyFor(model).forEach(scenarios::addItem);
       filling = false;
-    }
-  }
-
-  private static void restart(ModelGui gui) {
-    try {
-      gui.console().show(gui.restarted(gui.model().seed()), true);
-    } catch (BadInputException refused) {
-      gui.tell(String.valueOf(refused.getMessage()));
     }
   }
 }

@@ -46,6 +46,8 @@ public record Scenario(
   private static final MoreOptions.Key<Map<String, String>> DEFAULTS =
       new MoreOptions.Key<>("defaults", Map.of());
 
+  private static final MoreOptions.Key<String> NAME = new MoreOptions.Key<>("name", "");
+
   /** A checkpoint by name and by the SHA-256 of its bytes. */
   public record Parent(Path checkpoint, String sha256) {}
 
@@ -225,6 +227,16 @@ public record Scenario(
   public Scenario withInputs(Map<String, String> hashes) {
     return new Scenario(
         model, description, seed, parameters, settings, changes, parent, hashes, more);
+  }
+
+  /** Returns what it was found as, such as {@code vicsek/bands} or a file's name; else empty. */
+  public String name() {
+    return more.get(NAME);
+  }
+
+  /** Returns a copy that titles and reports call by this name. It changes no result. */
+  public Scenario withName(String newName) {
+    return with(more.with(NAME, newName));
   }
 
   private Scenario with(MoreOptions others) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.io.FilenameUtils;
 import throng.engine.BadInputException;
 import throng.engine.Models;
 import throng.engine.Names;
@@ -24,7 +25,7 @@ public final class Catalog {
   public static Scenario scenario(String what, Path folder) {
     String name = Names.normalize(what);
     if (name.endsWith(ENDING)) {
-      return ScenarioReader.read(folder.resolve(what));
+      return ScenarioReader.read(folder.resolve(what)).withName(FilenameUtils.getName(what));
     }
     if (Models.isOfASource(what)) {
       return Scenario.of(what);
@@ -107,6 +108,6 @@ public final class Catalog {
   }
 
   public static Scenario ready(String name) {
-    return ReadyFiles.read(ROOT + name + ENDING, name, ScenarioReader::singleRun);
+    return ReadyFiles.read(ROOT + name + ENDING, name, ScenarioReader::singleRun).withName(name);
   }
 }

@@ -93,7 +93,11 @@ public final class TargetReader {
     }
     if (!Double.isFinite(value)) {
       throw new BadInputException(
-          "The result " + name + " is undefined in " + source.file() + "; pick another target.");
+          "The result "
+              + name
+              + " is undefined, or no number, in "
+              + source.file()
+              + "; pick another target.");
     }
     return value;
   }
