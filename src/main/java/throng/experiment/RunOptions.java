@@ -25,6 +25,8 @@ public record RunOptions(
     MoreOptions more) {
   private static final MoreOptions.Key<Boolean> RETRY_FAILED =
       new MoreOptions.Key<>("retry-failed", false);
+  private static final MoreOptions.Key<Boolean> EXPLORABLE =
+      new MoreOptions.Key<>("explorable", false);
 
   /** A folder under {@code results/}, with pictures and without a video. Warnings are dropped. */
   public static final RunOptions DEFAULT = new RunOptions(null, null, true, RunListener.SILENT);
@@ -85,5 +87,19 @@ public record RunOptions(
   public RunOptions withRetryFailed(boolean retry) {
     return new RunOptions(
         out, threads, pictures, listener, video, framing, more.with(RETRY_FAILED, retry));
+  }
+
+  /** Returns whether a sweep also writes {@code explorable.html}. By default it does not. */
+  public boolean explorable() {
+    return more.get(EXPLORABLE);
+  }
+
+  /**
+   * Returns a copy with which a sweep also writes {@code explorable.html}, or does not. That page
+   * holds a short clip of each point, and a slider for each varied parameter.
+   */
+  public RunOptions withExplorable(boolean explorable) {
+    return new RunOptions(
+        out, threads, pictures, listener, video, framing, more.with(EXPLORABLE, explorable));
   }
 }
