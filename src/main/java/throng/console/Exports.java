@@ -4,6 +4,7 @@ import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
 import java.io.File;
 import java.util.Optional;
+import java.util.function.Consumer;
 import throng.engine.AtomicFiles;
 import throng.engine.Model;
 import throng.engine.Names;
@@ -13,10 +14,31 @@ import throng.experiment.RunSettings;
 import throng.experiment.Scenario;
 import throng.experiment.ScenarioWriter;
 
-/** Turns the run on screen into something that repeats it, up to its present step. */
+/**
+ * Turns the run on screen into something that repeats it, up to its present step. While a field
+ * shows a value that waits for Restart, it is the run that Restart would play.
+ */
 record Exports(ModelGui gui) {
+  private static final String NEXT_RUN = "the run that Restart would play, not the one on screen";
+
+  private boolean waits() {
+    Model model = gui.model();
+    return model.parameters().stream()
+        .filter(parameter -> !parameter.isLive() || model.schedule.isSealed())
+        .anyMatch(parameter -> parameter.isChosen() && parameter.isWaiting());
+  }
+
+  private void export(Consumer<Scenario> target) {
+    if (gui.commitTyped()) {
+      gui.console().attempt(() -> target.accept(onScreen()));
+    }
+  }
+
   private Scenario onScreen() {
     Model model = gui.model();
+    if (waits()) {
+      return Scenario.repeating(gui.restarted(model.seed()));
+    }
     synchronized (model.schedule) {
       return Scenario.repeating(model)
           .withChanges(model.changes())
@@ -25,9 +47,13 @@ record Exports(ModelGui gui) {
   }
 
   void saveAsScenario() {
-    save(onScreen(), "Save as Scenario")
-        .ifPresent(
-            file -> gui.tell("Saved; 'throng run " + file.getName() + "' repeats this run."));
+    export(this::saveAsScenario);
+  }
+
+  private void saveAsScenario(Scenario scenario) {
+    String effect = waits() ? "makes " + NEXT_RUN + "." : "repeats this run.";
+    save(scenario, "Save as Scenario")
+        .ifPresent(file -> gui.tell("Saved; 'throng run " + file.getName() + "' " + effect));
   }
 
   private Optional<File> save(Scenario scenario, String title) {
@@ -43,7 +69,11 @@ record Exports(ModelGui gui) {
 
   /** Drags, and long slides of a slider, do not fit on a line; the command then names a file. */
   void copyAsCommand() {
-    Scenario scenario = onScreen();
+    export(this::copyAsCommand);
+  }
+
+  private void copyAsCommand(Scenario scenario) {
+    String copied = waits() ? "Copied " + NEXT_RUN + ": " : "Copied: ";
     CommandText.of(scenario)
         .or(
             () ->
@@ -54,7 +84,7 @@ record Exports(ModelGui gui) {
               Toolkit.getDefaultToolkit()
                   .getSystemClipboard()
                   .setContents(new StringSelection(line), null);
-              gui.tell("Copied: " + (line.length() > 150 ? line.substring(0, 150) + "..." : line));
+              gui.tell(copied + (line.length() > 150 ? line.substring(0, 150) + "..." : line));
             });
   }
 }

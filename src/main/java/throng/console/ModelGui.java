@@ -95,8 +95,27 @@ public final class ModelGui extends GUIState {
     return modelTab().set(model().parameter(parameter), text);
   }
 
+  /**
+   * Call this before using the settings on screen. It sets what has been typed without Enter. If a
+   * field shows a refused value, it shows that field with the reason and returns false.
+   */
+  boolean commitTyped() {
+    boolean taken = modelTab().commitTyped();
+    if (!taken) {
+      showModelTab();
+    }
+    return taken;
+  }
+
+  private void showModelTab() {
+    console().getTabPane().setSelectedIndex(console().getTabPane().indexOfTab("Model"));
+  }
+
   /** Plays the settings on screen from the start, and returns whether they could start. */
   boolean restart() {
+    if (!commitTyped()) {
+      return false;
+    }
     try {
       console().show(restarted(model().seed()), true);
       return true;
@@ -154,12 +173,15 @@ public final class ModelGui extends GUIState {
   public void start() {
     Model next = waiting;
     waiting = null;
+    if (next == null && !commitTyped()) {
+      return;
+    }
     try {
       load(next != null ? next : restarted(LiveRuns.seedOfConsole(model())));
     } catch (BadInputException refused) {
       // MASON's start cannot fail, so the old run stays, ended, and the console stops again.
       modelTab().tell(String.valueOf(refused.getMessage()));
-      console().getTabPane().setSelectedIndex(console().getTabPane().indexOfTab("Model"));
+      showModelTab();
     }
   }
 

@@ -119,6 +119,16 @@ final class ModelTab extends Inspector {
     return true;
   }
 
+  /**
+   * Sets whatever has been typed without Enter. Returns false if a field shows a refused value; the
+   * message then says why, and whatever would use the settings must not go ahead.
+   */
+  boolean commitTyped() {
+    // One value may be refused only until a later one is set, so the second round decides.
+    controls.forEach(ParameterControl::commitTyped);
+    return controls.stream().allMatch(ParameterControl::commitTyped);
+  }
+
   /** Shows a sentence under the controls. */
   void tell(String sentence) {
     message.setText(sentence);

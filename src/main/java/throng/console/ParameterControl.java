@@ -6,6 +6,7 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.Insets;
+import java.awt.Rectangle;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.math.BigDecimal;
@@ -20,6 +21,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
+import org.jspecify.annotations.Nullable;
 import throng.engine.ChoiceParameter;
 import throng.engine.NumberParameter;
 import throng.engine.Parameter;
@@ -35,6 +37,7 @@ final class ParameterControl {
   private final JLabel label;
   private final JPanel editor = new JPanel(new BorderLayout(2, 0));
   private final List<Consumer<String>> displays = new ArrayList<>();
+  private @Nullable JTextField field;
   private String shown = "";
   private boolean refreshing;
 
@@ -101,6 +104,25 @@ final class ParameterControl {
     }
   }
 
+  /** Sets what has been typed, if anything. Returns false if it is refused. */
+  boolean commitTyped() {
+    JTextField typed = field;
+    if (typed == null) {
+      return true;
+    }
+    boolean taken = typed.getText().equals(shown) || set(typed.getText());
+    if (taken && !typed.getText().equals(shown)) {
+      // Another spelling of the value in effect, such as 10.0 for 10.
+      typed.setText(shown);
+    }
+    typed.putClientProperty(
+        FlatClientProperties.OUTLINE, taken ? null : FlatClientProperties.OUTLINE_ERROR);
+    if (!taken) {
+      editor.scrollRectToVisible(new Rectangle(editor.getSize()));
+    }
+    return taken;
+  }
+
   private boolean set(String text) {
     boolean taken = refreshing || setter.test(text);
     if (!refreshing) {
@@ -136,18 +158,16 @@ final class ParameterControl {
     // A pasted recipe or plan keeps its lines, by which errors are reported.
     field.getDocument().putProperty("filterNewlines", false);
     field.setMinimumSize(field.getPreferredSize());
-    Runnable commit =
-        () -> {
-          boolean taken = field.getText().equals(shown) || set(field.getText());
-          field.putClientProperty(
-              FlatClientProperties.OUTLINE, taken ? null : FlatClientProperties.OUTLINE_ERROR);
-        };
-    field.addActionListener(event -> commit.run());
+    this.field = field;
+    field.addActionListener(event -> commitTyped());
     field.addFocusListener(
         new FocusAdapter() {
           @Override
           public void focusLost(FocusEvent event) {
-            commit.run();
+            // A field that was removed belongs to an earlier run.
+            if (field.isDisplayable()) {
+              commitTyped();
+            }
           }
         });
     displays.add(
