@@ -246,6 +246,10 @@
         </includes>
       </resource>
       <resource>
+        <directory>docs/labs</directory>
+        <targetPath>throng/labs</targetPath>
+      </resource>
+      <resource>
         <directory>charts</directory>
         <targetPath>throng/figures</targetPath>
         <includes>

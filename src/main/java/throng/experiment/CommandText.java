@@ -49,6 +49,32 @@ public final class CommandText {
       }
       option(words, "--at", quoted(setting.step() + ":" + setting.name() + "=" + setting.value()));
     }
+    return line(words);
+  }
+
+  /**
+   * For a grid. It names all that is set, since that decides the sweep's default folder. Empty if
+   * the scenario has changes, or the line would be of no use.
+   */
+  public static Optional<String> of(Sweep sweep) {
+    Scenario scenario = sweep.scenario();
+    List<String> words = new ArrayList<>(List.of("throng", "sweep", quoted(scenario.model())));
+    scenario.parameters().forEach((name, text) -> words.add(quoted(name + "=" + text)));
+    for (Variation varied : sweep.variations()) {
+      boolean hasCommas = varied.items().stream().anyMatch(item -> item.contains(","));
+      String items =
+          hasCommas ? String.join(";", varied.items()) + ";" : String.join(",", varied.items());
+      option(words, "--vary", quoted(varied.name() + "=" + items));
+    }
+    option(words, "--replicates", sweep.replicates());
+    option(words, "--steps", scenario.settings().steps());
+    option(words, "--duration", scenario.settings().duration());
+    option(words, "--burn-in", scenario.settings().burnIn());
+    option(words, "--seed", scenario.seed());
+    return scenario.changes().isEmpty() ? line(words) : Optional.empty();
+  }
+
+  private static Optional<String> line(List<String> words) {
     return Optional.of(String.join(" ", words))
         .filter(line -> line.length() <= MAX_LENGTH && !(isWindows() && line.lines().count() > 1));
   }

@@ -48,6 +48,9 @@ public record Scenario(
 
   private static final MoreOptions.Key<String> NAME = new MoreOptions.Key<>("name", "");
 
+  private static final MoreOptions.Key<Boolean> TEST_CASE =
+      new MoreOptions.Key<>("test-case", false);
+
   /** A checkpoint by name and by the SHA-256 of its bytes. */
   public record Parent(Path checkpoint, String sha256) {}
 
@@ -237,6 +240,16 @@ public record Scenario(
   /** Returns a copy that titles and reports call by this name. It changes no result. */
   public Scenario withName(String newName) {
     return with(more.with(NAME, newName));
+  }
+
+  /** Returns whether it exists to check the model, so that the gallery shows it last. */
+  public boolean isTestCase() {
+    return more.get(TEST_CASE);
+  }
+
+  /** Returns a copy that is a test case, or is none. */
+  public Scenario withTestCase(boolean testCase) {
+    return with(more.with(TEST_CASE, testCase));
   }
 
   private Scenario with(MoreOptions others) {

@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -159,6 +160,11 @@ public final class AgentLayer extends Layer {
       }
     }
     return best < 0 ? null : population.inRow(best);
+  }
+
+  /** Returns the agent that was clicked in the console, if one was. */
+  public Optional<Agent<?>> selected() {
+    return Optional.ofNullable(selected);
   }
 
   @Override

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import throng.engine.AtomicFiles;
+import throng.experiment.FinishedRun;
 import throng.experiment.FitOutcome;
 import throng.experiment.Scenario;
 import throng.experiment.fit.Batches.Batch;
 import throng.experiment.io.CsvTable;
 import throng.experiment.io.RunFiles;
 import throng.experiment.io.ScenarioText;
-import throng.experiment.sweep.FinishedRun;
 import throng.experiment.sweep.StudyFolder;
 
 /** Writes a fit's tables, its summary and {@code best.toml}. */

@@ -10,6 +10,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
+import throng.experiment.FinishedRun;
 import throng.experiment.Fit;
 import throng.experiment.FitOutcome;
 import throng.experiment.RunListener;
@@ -17,7 +18,6 @@ import throng.experiment.RunOptions;
 import throng.experiment.Shard;
 import throng.experiment.Target;
 import throng.experiment.fit.Batches.Batch;
-import throng.experiment.sweep.FinishedRun;
 import throng.experiment.sweep.StudyFolder;
 import throng.experiment.sweep.SweepRun;
 

@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
 import throng.engine.Numbers;
+import throng.experiment.FinishedRun;
 import throng.experiment.FitCase;
 import throng.experiment.FitOutcome.Match;
 import throng.experiment.Target;
 import throng.experiment.fit.Batches.Batch;
-import throng.experiment.sweep.FinishedRun;
 
 /** Says whether the fresh runs at the best point match the targets, and if not, why. */
 final class TargetJudgment {

@@ -45,7 +45,7 @@ public final class Build {
   public static final String UNRECORDED = "0.1.0";
 
   private static final Pattern OWN =
-      Pattern.compile("throng/(?!scenarios/|pages/|figures/|experiment/spark/).*");
+      Pattern.compile("throng/(?!scenarios/|pages/|labs/|figures/|experiment/spark/).*");
   private static final Pattern USERS =
       Pattern.compile("(?!META-INF/(MANIFEST|maven/)|throng/(scenarios|pages|figures)/).*");
   private static final String THEN = " then ";

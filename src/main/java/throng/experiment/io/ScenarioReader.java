@@ -57,6 +57,7 @@ public final class ScenarioReader {
     top.text("version");
     String model = Models.about(top.required("model", top.text("model"))).name();
     String description = top.text("description");
+    boolean testCase = Boolean.TRUE.equals(top.flag("test-case"));
     Long seed = top.whole("seed");
     String checkpointEvery = top.text("checkpoint-every");
     String trajectory = top.text("trajectory");
@@ -91,6 +92,7 @@ public final class ScenarioReader {
                 null,
                 inputs)
             .with(parameters, folder)
+            .withTestCase(testCase)
             .withStored(stored)
             .withDefaults(defaults == null ? Map.of() : defaults(model, defaults));
     return MovedFiles.follow(scenario, folder).withParent(parent);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import throng.experiment.FinishedRun;
 import throng.experiment.RunListener;
 import throng.experiment.RunOptions;
 import throng.experiment.Shard;

@@ -3,6 +3,8 @@ package throng.experiment.sweep;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import throng.engine.BadInputException;
@@ -14,6 +16,7 @@ import throng.engine.Parameter;
 import throng.engine.RunLength;
 import throng.engine.Status;
 import throng.experiment.DerivedDefaults;
+import throng.experiment.FinishedRun;
 import throng.experiment.RunListener;
 import throng.experiment.Scenario;
 import throng.experiment.StoredInputs;
@@ -66,6 +69,23 @@ public final class SweepModels {
 
   SweepPlan plan() {
     return plan;
+  }
+
+  /** One of a job's runs, with names for its numbers. */
+  FinishedRun finished(JobResult job, int stage) {
+    JobResult.Row row = job.rows().get(stage);
+    Map<String, Double> results = new LinkedHashMap<>();
+    for (int i = 0; i < record.results().size(); i++) {
+      results.put(record.results().get(i), row.result(i));
+    }
+    return new FinishedRun(
+        plan.seedOf(job.job()),
+        plan.valuesAt(plan.pointOf(plan.runOf(job.job(), stage))),
+        row.status(),
+        results,
+        row.reason(),
+        job.deservesAnotherTry(),
+        row.build());
   }
 
   /** A fresh model, ready for the job's first step. */

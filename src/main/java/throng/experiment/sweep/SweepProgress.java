@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import throng.experiment.FinishedRun;
 import throng.experiment.RunListener;
 import throng.experiment.RunOptions;
 import throng.experiment.Shard;
@@ -24,6 +25,7 @@ import throng.experiment.sweep.JobResult.Row;
 final class SweepProgress {
   private static final int MAX_TOLD = 10;
 
+  private final SweepModels models;
   private final SweepPlan plan;
   private final RunListener listener;
   private final BitSet missing = new BitSet();
@@ -41,8 +43,9 @@ final class SweepProgress {
   private int failed;
   private Standstills standstills = Standstills.NONE;
 
-  SweepProgress(SweepPlan plan, Shard shard, RunOptions options) {
-    this.plan = plan;
+  SweepProgress(SweepModels models, Shard shard, RunOptions options) {
+    this.models = models;
+    plan = models.plan();
     listener = options.listener();
     retryFailed = options.retryFailed();
     for (int job = 0; job < plan.jobs(); job++) {
@@ -103,6 +106,9 @@ final class SweepProgress {
     for (int stage = 0; stage < result.rows().size(); stage++) {
       Row row = result.rows().get(stage);
       standstills = standstills.with(row.status());
+      if (listener instanceof FinishedRun.Listener watcher) {
+        watcher.finished(models.finished(result, stage));
+      }
       if (row.hasFailed()) {
         failed++;
         int run = plan.runOf(result.job(), stage) + 1;

@@ -13,6 +13,7 @@ import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import throng.engine.AtomicFiles;
+import throng.experiment.FinishedRun;
 import throng.experiment.RunOptions;
 import throng.experiment.Shard;
 import throng.experiment.SweepOutcome;
@@ -39,7 +40,7 @@ public final class SweepRun implements Closeable {
     this.shard = shard;
     this.options = options;
     plan = models.plan();
-    progress = new SweepProgress(plan, shard, options);
+    progress = new SweepProgress(models, shard, options);
   }
 
   /** Without a cluster, it uses this machine's threads. */
@@ -58,7 +59,7 @@ public final class SweepRun implements Closeable {
         cluster,
         parts -> {
           Map<Integer, FinishedRun> runs = new TreeMap<>();
-          parts.forEach(job -> runs.put(job.job(), FinishedRun.of(job, models)));
+          parts.forEach(job -> runs.put(job.job(), models.finished(job, 0)));
           return progress.missing().isEmpty() ? List.copyOf(runs.values()) : List.of();
         });
   }

@@ -44,15 +44,16 @@ public final class HighwayView implements ViewProvider {
             new Key.Swatch("stopped", Colors.VERMILION),
             new Key.Swatch("slow", SLOW),
             new Key.Swatch("at the limit", FAST));
+    AgentLayer onTheRing =
+        new AgentLayer(cars)
+            .coloredBy(row -> colorOf(road, cars.bodies().motions().get(row).x()))
+            .atMost(18);
     return new View(road.schedule, new RingCamera(size))
         .shapedFor(new Vec(0.95, 1))
         .pacedAt(20)
         .add(Layer.of("Road", canvas -> drawRoad(canvas, size)))
-        .add(
-            new AgentLayer(cars)
-                .coloredBy(row -> colorOf(road, cars.bodies().motions().get(row).x()))
-                .atMost(18))
-        .add(new SpaceTimeDiagram(road))
+        .add(onTheRing)
+        .add(new SpaceTimeDiagram(road, onTheRing))
         .add(new Footer(road).with(Key.swatches(key)));
   }
 
