@@ -2,8 +2,11 @@ package throng.engine;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
@@ -14,6 +17,7 @@ public final class TextParameter extends Parameter<String> {
   private String range;
   private UnaryOperator<String> spelling = UnaryOperator.identity();
   private @Nullable Predicate<String> inPlace;
+  private FileKind kind = any -> false;
   private final String defaultValue;
   private final boolean file;
 
@@ -58,6 +62,42 @@ public final class TextParameter extends Parameter<String> {
   @API(status = INTERNAL)
   public boolean isClippable() {
     return lookUps != null;
+  }
+
+  /**
+   * Declares the kind of file that it takes.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public TextParameter ofKind(FileKind files) {
+    kind = files;
+    return this;
+  }
+
+  /**
+   * Whether a file seems to be one for this parameter, by its name or its beginning. False if it
+   * cannot be read, or if no kind is declared.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public boolean suits(Path candidate) {
+    try {
+      return Files.isRegularFile(candidate) && kind.suits(candidate);
+    } catch (IOException unread) {
+      return false;
+    }
+  }
+
+  /**
+   * The content of the built-in file that a value names, if it names one.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public Optional<String> builtInText(String name) {
+    return kind.builtInText(name);
   }
 
   @Override

@@ -30,6 +30,7 @@ import throng.space.Space;
 public abstract class StreetModel extends Model implements OnStreets {
   private final TextParameter map =
       file("map", MapSource.BUILT_IN, "The street file; the built-in map is central Gothenburg.")
+          .ofKind(new MapKind())
           .clippedBy(this::lookUpMap);
   private final TextParameter crs =
       text(

@@ -38,6 +38,12 @@ public record MapFile(
     T get() throws IOException;
   }
 
+  /** Whether the beginning or the name of a file is that of a format of maps. */
+  public static boolean hasKnownFormat(Path file) throws IOException {
+    return Format.of(PackedBytes.unpacked(() -> Files.newInputStream(file)), file.toString())
+        .isPresent();
+  }
+
   /** Chooses the format by the content. */
   public static MapFile of(MapSource source, Wanted wanted) {
     if (source.isBuiltIn()) {

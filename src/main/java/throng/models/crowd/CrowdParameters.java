@@ -3,6 +3,7 @@ package throng.models.crowd;
 import throng.engine.Declarer;
 import throng.engine.RealParameter;
 import throng.engine.TextParameter;
+import throng.models.crowd.plan.PlanKind;
 import throng.models.crowd.plan.PlanReader;
 
 /** Declares the parameters that several pedestrian models have. */
@@ -28,8 +29,8 @@ record CrowdParameters(Declarer model) {
             "plan",
             PlanReader.DEFAULT,
             "For scene=plan, the floor plan: WKT, GeoJSON, DXF or a Vadere scenario.")
-        .orInPlace(
-            "a file, a built-in plan's name, or the text itself", PlanReader::isGivenInPlace);
+        .orInPlace("a file, a built-in plan's name, or the text itself", PlanReader::isGivenInPlace)
+        .ofKind(new PlanKind());
   }
 
   TextParameter planLayers() {

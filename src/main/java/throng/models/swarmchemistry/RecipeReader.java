@@ -52,6 +52,10 @@ final class RecipeReader {
     this.warnings = warnings;
   }
 
+  static boolean holdsAnEntry(String text) {
+    return ENTRY.matcher(text).find();
+  }
+
   Recipe read() {
     List<MatchResult> entries = ENTRY.matcher(text).results().toList();
     String title = entries.isEmpty() ? readBareNumbers() : readEntries(entries);

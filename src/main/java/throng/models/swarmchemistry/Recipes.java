@@ -5,16 +5,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
+import throng.engine.FileKind;
+import throng.engine.InputFile;
 import throng.engine.Names;
 import throng.engine.TextFiles;
 
 /** Finds the recipe that a parameter means: by its name, in a file, or written out. */
-final class Recipes {
+final class Recipes implements FileKind {
   static final String DEFAULT = "pulsating-eye";
 
   private static final int MOST_BYTES = 1 << 20;
@@ -50,7 +53,20 @@ final class Recipes {
       Pattern.compile("[^*×\\n]*(?:[/\\\\][^*×\\n]*|\\.[a-zA-Z]\\w*)");
   private static final Pattern NUMBERS = Pattern.compile("\\d[\\h\\v,;*x×(\\[{]++(?=[-.]?\\d)");
 
-  private Recipes() {}
+  @Override
+  public boolean suits(Path file) throws IOException {
+    String text = FileKind.beginningOf(file);
+    // Any table has nine numbers in a row, so bare numbers count only under a fitting name.
+    return RecipeReader.holdsAnEntry(text)
+        || (InputFile.extension(file).matches("txt|recipe")
+            && text.lines().skip(1).allMatch(line -> line.matches("[\\d\\s.,;]*"))
+            && NUMBERS.matcher(text).results().count() >= 8);
+  }
+
+  @Override
+  public Optional<String> builtInText(String name) {
+    return Optional.ofNullable(sample(name));
+  }
 
   static boolean isSample(String source) {
     return sample(source) != null;

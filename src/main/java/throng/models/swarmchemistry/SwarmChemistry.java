@@ -34,7 +34,8 @@ public class SwarmChemistry extends Model implements Analyses.Owner {
       file("recipe", Recipes.DEFAULT, "The kinds of particle, each as count * (eight numbers).")
           .orInPlace(
               "blobs, pulsating-eye, rotary, linear-oscillator, a file, or the text itself",
-              Recipes::isGivenInPlace);
+              Recipes::isGivenInPlace)
+          .ofKind(new Recipes());
   final RealParameter startSize =
       real("start-size", 300, "pixels", "The side of the square in which particles start.")
           .between(0, 1e6)

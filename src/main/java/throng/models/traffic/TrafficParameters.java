@@ -26,7 +26,8 @@ abstract class TrafficParameters extends StreetModel {
   }
 
   final TextParameter tripTable =
-      file("trip-table", NO_TABLE, "On a map, a CSV file of trips with their rates or departures.");
+      file("trip-table", NO_TABLE, "On a map, a CSV file of trips with their rates or departures.")
+          .ofKind(TripFile::isOne);
   final ChoiceParameter<Scene> scene =
       choice(
               "scene",

@@ -19,6 +19,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import throng.engine.BadInputException;
+import throng.engine.FileKind;
 import throng.engine.TextFiles;
 import throng.engine.TextParameter;
 
@@ -94,6 +95,20 @@ final class TripFile {
       throw new BadInputException(
           "The trip table " + path + " cannot be read; check its name and folder.", unread);
     }
+  }
+
+  /** Whether a file's first line has the titles of an origin and a destination. */
+  static boolean isOne(Path file) throws IOException {
+    String titles = FileKind.beginningOf(file).lines().findFirst().orElse("");
+    List<String> places =
+        Stream.of(titles.toLowerCase(Locale.ROOT).split("[,;\t]"))
+            .map(title -> TITLE.matcher(title.replaceAll("[(\\[].*|[\\s_.\"-]", "")))
+            .filter(Matcher::matches)
+            .map(
+                words ->
+                    words.group(1) != null ? ORIGIN : words.group(2) != null ? DESTINATION : "")
+            .toList();
+    return places.contains(ORIGIN) && places.contains(DESTINATION);
   }
 
   static BadInputException fault(String path, int line, String clause) {

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,15 @@ public final class PlanReader {
     return NAME.matcher(name).matches()
         ? PlanReader.class.getResource("/throng/plans/" + Names.normalize(name) + ".wkt")
         : null;
+  }
+
+  static Optional<String> builtInText(String name) {
+    URL builtIn = builtIn(name);
+    try {
+      return builtIn == null ? Optional.empty() : Optional.of(load(name, builtIn));
+    } catch (IOException brokenJar) {
+      throw new UncheckedIOException(brokenJar);
+    }
   }
 
   /** Reads a plan whose layers are named like roles. */

@@ -30,6 +30,10 @@ final class WktPlan {
     return SHAPE.matcher(text).find() && text.contains(")");
   }
 
+  static boolean startsWithAShape(String text) {
+    return SHAPE.matcher(text.lines().findFirst().orElse("")).find();
+  }
+
   /** Each shape stands behind its labels, such as {@code start count=50}. */
   static List<PlanPart> parts(String commented, LayerRoles roles, Consumer<String> warnings) {
     String stated =
