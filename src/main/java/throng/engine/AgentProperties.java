@@ -1,6 +1,5 @@
 package throng.engine;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 import throng.space.Vec;
 
@@ -39,8 +38,8 @@ final class AgentProperties extends ListedProperties {
       String name = Names.normalize(entry.name().replaceAll("([a-z])([A-Z])", "$1-$2"));
       add(
           new Line(
-              name,
-              "Its own saved state.",
+              has(name) ? "own-" + name : name,
+              "Its own saved field " + entry.name() + ".",
               entry.field().getType(),
               () -> entry.get(agent),
               null,
@@ -68,12 +67,5 @@ final class AgentProperties extends ListedProperties {
           new Vec(
               axis == 0 ? value : at.x(), axis == 1 ? value : at.y(), axis == 2 ? value : at.z()));
     }
-  }
-
-  @Override
-  public String betterToString(Object value) {
-    return value instanceof double[] numbers && numbers.length <= 8
-        ? Arrays.stream(numbers).mapToObj(Numbers::rounded).toList().toString()
-        : super.betterToString(value);
   }
 }

@@ -5,10 +5,14 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import sim.util.Propertied;
 import sim.util.Properties;
 
 /**
@@ -55,11 +59,67 @@ public class ListedProperties extends Properties {
     if (value instanceof Number number && type != String.class) {
       return type == long.class ? (Object) number.longValue() : (Object) number.doubleValue();
     }
-    return String.valueOf(value).replaceFirst("^<", " <");
+    return ValueText.of(value);
   }
 
+  /**
+   * Any object's properties as MASON finds them, but with readable values and distinct names. Those
+   * that can come and go, as of a collection, are left as they are.
+   */
+  public static Properties readable(Object thing) {
+    Properties found =
+        thing instanceof Propertied own ? own.properties() : Properties.getProperties(thing);
+    if (found instanceof ListedProperties || found.isVolatile()) {
+      return found;
+    }
+    ListedProperties listed = new ListedProperties(thing);
+    IntStream.range(0, found.numProperties())
+        .filter(index -> !found.isHidden(index))
+        .forEach(
+            index ->
+                listed.add(
+                    new Line(
+                        found.getName(index),
+                        Objects.requireNonNullElse(found.getDescription(index), ""),
+                        found.getType(index),
+                        () -> found.getValue(index),
+                        found.isReadWrite(index) ? value -> set(found, index, value) : null,
+                        found.getDomain(index))));
+    return listed;
+  }
+
+  private static void set(Properties target, int index, Object value) {
+    Class<?> type = target.getType(index);
+    if (!(value instanceof String typed)) {
+      target.setValue(index, value);
+    } else if (type == double.class || type == Double.class) {
+      // MASON reads numbers by the locale, and so takes 2.5 for 25 where the decimal sign is a
+      // comma.
+      Optional.of(typed.strip())
+          .filter(NumberParameter.DECIMAL.asMatchPredicate())
+          .ifPresent(number -> target.setValue(index, (Object) Double.valueOf(number)));
+    } else {
+      target.setValue(index, typed);
+    }
+  }
+
+  /** A line whose name is taken gets a number. */
   final void add(Line line) {
-    lines.add(line);
+    String name = line.name();
+    for (int number = 2; has(name); number++) {
+      name = line.name() + " (" + number + ")";
+    }
+    lines.add(
+        new Line(name, line.help(), line.type(), line.getter(), line.setter(), line.domain()));
+  }
+
+  final boolean has(String name) {
+    return lines.stream().anyMatch(line -> line.name().equals(name));
+  }
+
+  @Override
+  public String betterToString(@Nullable Object value) {
+    return ValueText.of(value);
   }
 
   @Override

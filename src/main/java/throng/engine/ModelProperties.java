@@ -3,6 +3,7 @@ package throng.engine;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import sim.util.Interval;
 
 /** A model's declarations as MASON's inspectors and charts want them. */
@@ -24,6 +25,12 @@ final class ModelProperties extends ListedProperties {
               null,
               null));
     }
+  }
+
+  /** In full, since a parameter is set from what its field shows. */
+  @Override
+  public String betterToString(@Nullable Object value) {
+    return String.valueOf(value);
   }
 
   private static Line line(Model model, Parameter<?> parameter) {

@@ -9,8 +9,7 @@ import org.apiguardian.api.API;
 /** What real and whole-number parameters share: a range, a slider and the reading of numbers. */
 public abstract sealed class NumberParameter extends Parameter<Double>
     permits RealParameter, IntParameter {
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+  static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final Pattern WITH_COMMA = Pattern.compile("[+-]?\\d+(,\\d+)+");
 
   /** The squares of much smaller numbers would be 0. */

@@ -14,6 +14,7 @@ import sim.portrayal.Inspector;
 import sim.portrayal.LocationWrapper;
 import sim.portrayal.SimpleInspector;
 import sim.util.Bag;
+import throng.engine.ListedProperties;
 
 /**
  * One sheet of a {@link View}, and a MASON field portrayal that any {@code Display2D} can attach.
@@ -25,6 +26,9 @@ import sim.util.Bag;
  */
 @SuppressWarnings("serial")
 public abstract class Layer extends FieldPortrayal2D {
+  /** Beyond so many, an inspector has pages. */
+  private static final int MOST_ROWS = 100;
+
   private final String title;
 
   private boolean optional;
@@ -133,7 +137,8 @@ public abstract class Layer extends FieldPortrayal2D {
 
   @Override
   public final Inspector getInspector(LocationWrapper wrapper, GUIState state) {
-    return new SimpleInspector(wrapper.getObject(), state);
+    return new SimpleInspector(
+        ListedProperties.readable(wrapper.getObject()), state, null, MOST_ROWS);
   }
 
   /** Swing would run a street's name as HTML if it began with the tag. */
