@@ -3,6 +3,7 @@ package throng.engine;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -42,6 +43,24 @@ public final class ChoiceParameter<T> extends Parameter<T> {
   /** May change in mid-run. */
   public ChoiceParameter<T> live() {
     makeLive();
+    return this;
+  }
+
+  @Override
+  public ChoiceParameter<T> headline() {
+    super.headline();
+    return this;
+  }
+
+  @Override
+  public ChoiceParameter<T> headlineIf(BooleanSupplier condition) {
+    super.headlineIf(condition);
+    return this;
+  }
+
+  @Override
+  public ChoiceParameter<T> onlyIf(BooleanSupplier condition) {
+    super.onlyIf(condition);
     return this;
   }
 

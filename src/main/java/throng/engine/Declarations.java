@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -236,6 +237,14 @@ public abstract sealed class Declarations extends SimState permits Model {
   /** In the order declared. */
   public final List<Parameter<?>> parameters() {
     return List.copyOf(parameters.values());
+  }
+
+  /** Those that {@link Parameter#applies apply} with the values in effect, the main ones first. */
+  public final List<Parameter<?>> parametersThatApply() {
+    return parameters.values().stream()
+        .filter(Parameter::applies)
+        .sorted(Comparator.comparing(parameter -> !parameter.isHeadline()))
+        .toList();
   }
 
   /**

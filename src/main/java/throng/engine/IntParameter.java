@@ -1,5 +1,6 @@
 package throng.engine;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 
 /**
@@ -55,6 +56,24 @@ public final class IntParameter extends NumberParameter {
   /** Lets the value change in mid-run. A change acts from the next step on, and is recorded. */
   public IntParameter live() {
     makeLive();
+    return this;
+  }
+
+  @Override
+  public IntParameter headline() {
+    super.headline();
+    return this;
+  }
+
+  @Override
+  public IntParameter headlineIf(BooleanSupplier condition) {
+    super.headlineIf(condition);
+    return this;
+  }
+
+  @Override
+  public IntParameter onlyIf(BooleanSupplier condition) {
+    super.onlyIf(condition);
     return this;
   }
 

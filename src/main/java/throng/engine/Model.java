@@ -234,6 +234,9 @@ public abstract non-sealed class Model extends Declarations implements Propertie
   /** Has a started model make these changes when their steps come, in place of any planned. */
   public final void replay(List<Change> changes) {
     replayer.plan(changes);
+    if (step() == 0 && changes.stream().anyMatch(Change.Setting.class::isInstance)) {
+      lifecycle.warnings.dropParametersSetInVain();
+    }
   }
 
   /** Makes the planned changes of the present step now, as a run that ends here must. */

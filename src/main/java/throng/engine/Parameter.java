@@ -2,6 +2,7 @@ package throng.engine;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,8 @@ public abstract sealed class Parameter<T>
   private Supplier<T> defaultValue;
   private String defaultRule = "";
   private boolean live;
+  private BooleanSupplier headline = () -> false;
+  private BooleanSupplier applies = () -> true;
 
   /** See {@link Declarer#letSubclassesRedeclare}. */
   boolean givesWay;
@@ -60,6 +63,48 @@ public abstract sealed class Parameter<T>
   /** Whether a change acts in mid-run; otherwise it waits for the next start. */
   public final boolean isLive() {
     return live;
+  }
+
+  /** Makes it one of the model's few main parameters, which the console shows first. */
+  public Parameter<T> headline() {
+    return headlineIf(() -> true);
+  }
+
+  /** A {@link #headline} only in the settings for which the condition holds. */
+  public Parameter<T> headlineIf(BooleanSupplier condition) {
+    headline = condition;
+    return this;
+  }
+
+  /**
+   * Declares that it has no effect unless the condition holds. The console then hides it, and a run
+   * warns if it is set. A later call replaces the condition.
+   *
+   * @param condition reads only parameters, since it is also asked before the start
+   */
+  public Parameter<T> onlyIf(BooleanSupplier condition) {
+    applies = condition;
+    return this;
+  }
+
+  /** Returns whether it is a main parameter with the values in effect. */
+  public final boolean isHeadline() {
+    return applies() && headline.getAsBoolean();
+  }
+
+  /** Returns whether it can have an effect with the values in effect; see {@link #onlyIf}. */
+  public final boolean applies() {
+    return applies.getAsBoolean();
+  }
+
+  /**
+   * Whether it was set to something other than its default, although it does not apply.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public final boolean isSetInVain() {
+    return chosen != null && !applies() && !chosen.equals(defaultValue.get());
   }
 
   /** The values allowed, in words, such as "0 to 1". */

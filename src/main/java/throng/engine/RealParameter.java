@@ -1,5 +1,6 @@
 package throng.engine;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -76,6 +77,24 @@ public final class RealParameter extends NumberParameter {
   /** Lets the value change in mid-run. A change acts from the next step on, and is recorded. */
   public RealParameter live() {
     makeLive();
+    return this;
+  }
+
+  @Override
+  public RealParameter headline() {
+    super.headline();
+    return this;
+  }
+
+  @Override
+  public RealParameter headlineIf(BooleanSupplier condition) {
+    super.headlineIf(condition);
+    return this;
+  }
+
+  @Override
+  public RealParameter onlyIf(BooleanSupplier condition) {
+    super.onlyIf(condition);
     return this;
   }
 

@@ -1,5 +1,7 @@
 package throng.engine;
 
+import java.util.function.BooleanSupplier;
+
 /** A parameter that is {@code on} or {@code off}. */
 public final class SwitchParameter extends Parameter<Boolean> {
   SwitchParameter(String name, boolean defaultValue, String help) {
@@ -14,6 +16,24 @@ public final class SwitchParameter extends Parameter<Boolean> {
   /** May change in mid-run. */
   public SwitchParameter live() {
     makeLive();
+    return this;
+  }
+
+  @Override
+  public SwitchParameter headline() {
+    super.headline();
+    return this;
+  }
+
+  @Override
+  public SwitchParameter headlineIf(BooleanSupplier condition) {
+    super.headlineIf(condition);
+    return this;
+  }
+
+  @Override
+  public SwitchParameter onlyIf(BooleanSupplier condition) {
+    super.onlyIf(condition);
     return this;
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
@@ -153,6 +154,24 @@ public final class TextParameter extends Parameter<String> {
     } catch (InvalidPathException invalid) {
       throw refuse(text, "this system allows no such file name.");
     }
+  }
+
+  @Override
+  public TextParameter headline() {
+    super.headline();
+    return this;
+  }
+
+  @Override
+  public TextParameter headlineIf(BooleanSupplier condition) {
+    super.headlineIf(condition);
+    return this;
+  }
+
+  @Override
+  public TextParameter onlyIf(BooleanSupplier condition) {
+    super.onlyIf(condition);
+    return this;
   }
 
   @Override

@@ -8,6 +8,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The warnings of one run, each once. Agents may add to them on any thread. */
 final class Warnings {
+  private static final String IN_VAIN = " has no effect with these settings, so it is ignored.";
+
   private final CopyOnWriteArrayList<String> sentences = new CopyOnWriteArrayList<>();
   private final Set<Noticed> noticed = ConcurrentHashMap.newKeySet();
 
@@ -33,6 +35,21 @@ final class Warnings {
         System.err.println("Warning: " + found.sentence());
       }
     }
+  }
+
+  /** Leaves out those of which the model has warned in its own words. */
+  void addParametersSetInVain(List<Parameter<?>> parameters) {
+    List<String> wordsSoFar = List.of(String.join(" ", sentences).split("[^\\w-]+"));
+    for (Parameter<?> parameter : parameters) {
+      if (parameter.isSetInVain() && !wordsSoFar.contains(parameter.name())) {
+        add("The parameter " + parameter.name() + IN_VAIN);
+      }
+    }
+  }
+
+  /** A planned change of a parameter may give the others their effect. */
+  void dropParametersSetInVain() {
+    sentences.removeIf(sentence -> sentence.endsWith(IN_VAIN));
   }
 
   List<String> all() {

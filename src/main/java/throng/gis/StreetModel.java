@@ -31,33 +31,41 @@ public abstract class StreetModel extends Model implements OnStreets {
   private final TextParameter map =
       file("map", MapSource.BUILT_IN, "The street file; the built-in map is central Gothenburg.")
           .ofKind(new MapKind())
-          .clippedBy(this::lookUpMap);
+          .clippedBy(this::lookUpMap)
+          .headlineIf(this::hasMap);
   private final TextParameter crs =
       text(
-          "crs",
-          MapSource.AUTO,
-          "EPSG:n, local or auto",
-          "The file's coordinate system; local means plain meters.");
+              "crs",
+              MapSource.AUTO,
+              "EPSG:n, local or auto",
+              "The file's coordinate system; local means plain meters.")
+          .onlyIf(this::hasMap);
   private final TextParameter layer =
-      text("layer", "auto", "a name, or auto", "The layer of the file that holds the streets.");
+      text("layer", "auto", "a name, or auto", "The layer of the file that holds the streets.")
+          .onlyIf(this::hasMap);
   private final TextParameter center =
       text(
-          "center",
-          "auto",
-          "LAT,LON (X,Y for crs=local), a street, A & B, or auto",
-          "The middle of the window; auto takes the middle of the map.");
+              "center",
+              "auto",
+              "LAT,LON (X,Y for crs=local), a street, A & B, or auto",
+              "The middle of the window; auto takes the middle of the map.")
+          .headlineIf(this::hasMap);
   private final RealParameter window =
       real("window", 1000, "m", "The edge of the square that is cut from the map.")
           .between(1, 1e7)
-          .or("all", Double.POSITIVE_INFINITY);
+          .or("all", Double.POSITIVE_INFINITY)
+          .slider(100, 10_000)
+          .headlineIf(this::hasMap);
   private final ChoiceParameter<Geocoder> geocoder =
-      choice("geocoder", Geocoder.NONE, "The online service to ask for a center not on the map.");
+      choice("geocoder", Geocoder.NONE, "The online service to ask for a center not on the map.")
+          .onlyIf(this::hasMap);
   private final TextParameter geocoderUrl =
-      text("geocoder-url", "auto", "a base URL, or auto", "Another server for the geocoder.");
+      text("geocoder-url", "auto", "a base URL, or auto", "Another server for the geocoder.")
+          .onlyIf(() -> hasMap() && !geocoder.is(Geocoder.NONE));
   private final TextParameter nameField = attribute("name-field", "name");
   private final TextParameter widthField = attribute("width-field", "width");
   private final ChoiceParameter<WidthUnit> widthUnit =
-      choice("width-unit", WidthUnit.AUTO, "The unit of the file's widths.");
+      choice("width-unit", WidthUnit.AUTO, "The unit of the file's widths.").onlyIf(this::hasMap);
   private final TextParameter directionField = attribute("direction-field", "direction of traffic");
   private final TextParameter lanesField = attribute("lanes-field", "number of lanes");
   private final TextParameter levelField = attribute("level-field", "level above the ground");
@@ -69,19 +77,22 @@ public abstract class StreetModel extends Model implements OnStreets {
               "The polygons to draw under the streets; map takes those of the map's own file.")
           .orInPlace("a file, map or none", Buildings.OF_THE_MAP::equals)
           .spelledBy(text -> text.matches("(?i)map|none") ? Names.normalize(text) : text)
-          .clippedBy(this::lookUpBuildings);
+          .clippedBy(this::lookUpBuildings)
+          .onlyIf(this::hasMap);
   private final TextParameter buildingsLayer =
       text(
-          "buildings-layer",
-          MapSource.AUTO,
-          "a name, or auto",
-          "The layer that holds the buildings.");
+              "buildings-layer",
+              MapSource.AUTO,
+              "a name, or auto",
+              "The layer that holds the buildings.")
+          .onlyIf(() -> hasMap() && hasBuildings());
   private final TextParameter buildingsCrs =
       text(
-          "buildings-crs",
-          MapSource.AUTO,
-          "EPSG:n, local or auto",
-          "The coordinate system of the buildings.");
+              "buildings-crs",
+              MapSource.AUTO,
+              "EPSG:n, local or auto",
+              "The coordinate system of the buildings.")
+          .onlyIf(() -> hasMap() && hasBuildings());
 
   @Saved private Optional<StreetPlan> plan = Optional.empty();
 
@@ -240,9 +251,10 @@ public abstract class StreetModel extends Model implements OnStreets {
 
   private TextParameter attribute(String name, String meaning) {
     return text(
-        name,
-        MapSource.AUTO,
-        "an attribute's name, or auto",
-        "The attribute that holds a street's " + meaning + ".");
+            name,
+            MapSource.AUTO,
+            "an attribute's name, or auto",
+            "The attribute that holds a street's " + meaning + ".")
+        .onlyIf(this::hasMap);
   }
 }

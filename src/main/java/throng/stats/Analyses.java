@@ -94,7 +94,9 @@ public final class Analyses {
                 "1/length",
                 "The k at which the correlation is followed in time.")
             .between(1e-9, 1e9)
-            .or("peak", Double.NaN);
+            .or("peak", Double.NaN)
+            .slider(0.1, 10)
+            .onlyIf(this::isOn);
     maxWavenumber =
         declarer
             .real(
@@ -102,16 +104,21 @@ public final class Analyses {
                 2.5,
                 "1/length",
                 "The largest k at which the correlation's peak is sought.")
-            .between(1e-9, 1e9);
+            .between(1e-9, 1e9)
+            .slider(0.1, 10)
+            .onlyIf(this::isOn);
     maxLag =
         declarer
             .integer("max-lag", 60, "steps", "How long the correlation is followed.")
-            .between(1, 1000);
+            .between(1, 1000)
+            .onlyIf(this::isOn);
     center =
-        declarer.choice(
-            "frame",
-            Request.Center.DRIFT,
-            "The moving center from which positions at two times are compared.");
+        declarer
+            .choice(
+                "frame",
+                Request.Center.DRIFT,
+                "The moving center from which positions at two times are compared.")
+            .onlyIf(this::isOn);
     clusterDistance =
         declarer
             .real(
@@ -121,7 +128,9 @@ public final class Analyses {
                 "Closer individuals are in one cluster; auto is the distance of the model's own"
                     + " groups, or else twice the first nearest-distance.")
             .between(0, 1e12)
-            .or("auto", Double.NaN);
+            .or("auto", Double.NaN)
+            .slider(0.1, 10)
+            .onlyIf(this::isOn);
     declareFindings(declarer);
     declarer.observe(this::sample, analysis::clear);
   }

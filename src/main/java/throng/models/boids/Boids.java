@@ -41,7 +41,7 @@ public class Boids extends Model implements Analyses.Owner {
   record Rule(String name, RealParameter radius, RealParameter angle, RealParameter weight) {}
 
   final IntParameter count =
-      integer("count", 20, "", "The number of boids.").atLeast(1).slider(1, 500);
+      integer("count", 20, "", "The number of boids.").atLeast(1).slider(1, 500).headline();
   final RealParameter startSize =
       real("start-size", 1, "length", "The side of the cube in which they start.")
           .positive()
@@ -53,7 +53,8 @@ public class Boids extends Model implements Analyses.Owner {
       real("carrot-weight", 10, "", "The weight of flying toward the carrot.")
           .atLeast(0)
           .slider(0, 20)
-          .live();
+          .live()
+          .headline();
   final RealParameter carrotX = carrot("x", 1);
   final RealParameter carrotY = carrot("y", 0);
   final RealParameter carrotZ = carrot("z", 0);
@@ -64,7 +65,8 @@ public class Boids extends Model implements Analyses.Owner {
               "per step",
               "The share of the goal in a new heading; time-step does not scale it.")
           .between(0, 1)
-          .live();
+          .live()
+          .headline();
   final RealParameter timeStep =
       real("time-step", 0.1, "time", "The time, and so the distance, of one step.")
           .positive()
@@ -157,7 +159,8 @@ public class Boids extends Model implements Analyses.Owner {
         real(name + "-weight", weight, "", "The weight of " + purpose + ".")
             .atLeast(0)
             .slider(0, 20)
-            .live());
+            .live()
+            .headline());
   }
 
   private RealParameter carrot(String axis, double place) {

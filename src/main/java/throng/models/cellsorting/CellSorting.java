@@ -31,7 +31,7 @@ public class CellSorting extends Model implements Analyses.Owner {
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
   final IntParameter count =
-      integer("count", 800, "", "The number of cells.").atLeast(1).slider(1, 5000);
+      integer("count", 800, "", "The number of cells.").atLeast(1).slider(1, 5000).headline();
   final RealParameter innerFraction =
       real("inner-fraction", 0.25, "share", "The cells of kind 1, the inner kind.").between(0, 1);
   final RealParameter core =
@@ -58,12 +58,14 @@ public class CellSorting extends Model implements Analyses.Owner {
       real("noise", 1, "weight", "The length of the random vector.")
           .between(0, 1000)
           .slider(0, 3)
-          .live();
+          .live()
+          .headline();
   final RealParameter alignment =
       real("alignment", 0.15, "weight", "How strongly a cell follows each neighbor's heading.")
           .between(0, 1000)
           .slider(0, 0.5)
-          .live();
+          .live()
+          .headline();
   final RealParameter innerInner = adhesion("11", 4, "two cells of kind 1");
   final RealParameter innerOuter = adhesion("12", 1.8, "cells of different kinds");
   final RealParameter outerOuter = adhesion("22", 2.5, "two cells of kind 2");
@@ -120,7 +122,8 @@ public class CellSorting extends Model implements Analyses.Owner {
             "The strength of the force between " + between + ".")
         .between(0, 1000)
         .slider(0, 8)
-        .live();
+        .live()
+        .headline();
   }
 
   @Override

@@ -19,7 +19,7 @@ abstract class CollisionFreeParameters extends CrowdModel {
     PLAN
   }
 
-  final TextParameter plan = declarePlan();
+  final TextParameter plan = declarePlan(() -> this.scene.is(Scene.PLAN));
   final ChoiceParameter<Scene> scene =
       choice(
               "scene",
@@ -27,36 +27,46 @@ abstract class CollisionFreeParameters extends CrowdModel {
               "A room with a passage, a periodic file or corridor, or a floor plan.")
           .byDefault(
               "bottleneck; plan if plan is given",
-              () -> plan.isChosen() ? Scene.PLAN : Scene.BOTTLENECK);
+              () -> plan.isChosen() ? Scene.PLAN : Scene.BOTTLENECK)
+          .headline();
   final RealParameter density =
       real("density", 1, "1/m or 1/m²", "The people per meter of the file, or m² of the corridor.")
           .between(0.02, 10)
-          .slider(0.2, 4);
+          .slider(0.2, 4)
+          .headline()
+          .onlyIf(this::isTrack);
   final IntParameter count =
       integer("count", 100, "", "The number of people; in the corridor, density decides it.")
           .between(1, 1_000_000)
           .slider(1, 350)
           .byDefault(
-              "100; single-file: 20; corridor: 30 × density; plan: its own", this::usualCount);
-  final RealParameter doorWidth = declareDoorWidth(1);
+              "100; single-file: 20; corridor: 30 × density; plan: its own", this::usualCount)
+          .headline()
+          .onlyIf(() -> !scene.is(Scene.CORRIDOR));
+  final RealParameter doorWidth =
+      declareDoorWidth(1).headline().onlyIf(() -> scene.is(Scene.BOTTLENECK));
   final RealParameter passageLength =
       real("passage-length", 2, "m", "The length of the bottleneck.")
           .between(0.01, 100)
-          .slider(0.1, 5);
+          .slider(0.1, 5)
+          .onlyIf(() -> scene.is(Scene.BOTTLENECK));
   final RealParameter roomWidth =
       real("room-width", 8, "m", "The width of the room before the bottleneck, which is 10 m long.")
           .between(0.1, 2000)
-          .slider(2, 20);
+          .slider(2, 20)
+          .onlyIf(() -> scene.is(Scene.BOTTLENECK));
   final RealParameter desiredSpeed =
       real("desired-speed", 1.34, "m/s", "The speed on a free way, v₀.")
           .between(0, 10)
           .slider(0.5, 3)
-          .live();
+          .live()
+          .headline();
   final RealParameter timeGap =
       real("time-gap", 0.8, "s", "How long the walk to the person ahead would take, T.")
           .between(0.1, 10)
           .slider(0.3, 2)
-          .live();
+          .live()
+          .headline();
   final RealParameter radius =
       real("radius", 0.15, "m", "The radius of a body, r.").between(0.01, 1).slider(0.1, 0.3);
   final RealParameter repulsionStrength =
@@ -85,11 +95,13 @@ abstract class CollisionFreeParameters extends CrowdModel {
           .live();
   final SwitchParameter givingWay =
       onOff("giving-way", true, "On a plan, whether people make room for one who is held up.")
-          .live();
-  final RealParameter queueAvoidance = declareQueueAvoidance();
+          .live()
+          .onlyIf(() -> scene.is(Scene.PLAN));
+  final RealParameter queueAvoidance =
+      declareQueueAvoidance().headline().onlyIf(() -> scene.is(Scene.PLAN));
   final RealParameter timeStep =
       real("time-step", 0.01, "s", "The time of one step.").between(1e-4, 0.05);
-  final RealParameter stallTime = declareStallTime();
+  final RealParameter stallTime = declareStallTime().onlyIf(() -> !isTrack());
 
   CollisionFreeParameters(long seed) {
     super(seed);

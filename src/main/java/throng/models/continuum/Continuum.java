@@ -45,18 +45,20 @@ public class Continuum extends CrowdModel {
     PLAN
   }
 
-  private final TextParameter plan = declarePlan();
+  private final TextParameter plan = declarePlan(() -> this.scene.is(Scene.PLAN));
   private final ChoiceParameter<Scene> scene =
       choice("scene", Scene.ROOM, "A room with one door, or a floor plan.")
-          .byDefault(
-              "room; plan if plan is given", () -> plan.isChosen() ? Scene.PLAN : Scene.ROOM);
+          .byDefault("room; plan if plan is given", () -> plan.isChosen() ? Scene.PLAN : Scene.ROOM)
+          .headline();
   private final IntParameter count =
       integer("count", 200, "", "The number of people.")
           .between(1, 1_000_000)
           .slider(1, 800)
-          .byDefault("200; plan: its own", () -> 200);
-  private final RealParameter roomSize = declareRoomSize();
-  private final RealParameter doorWidth = declareDoorWidth(1);
+          .byDefault("200; plan: its own", () -> 200)
+          .headline();
+  private final RealParameter roomSize = declareRoomSize().onlyIf(() -> scene.is(Scene.ROOM));
+  private final RealParameter doorWidth =
+      declareDoorWidth(1).headline().onlyIf(() -> scene.is(Scene.ROOM));
   private final RealParameter stallTime = declareStallTime();
   private final Weidmann.Parameters weidmann = declareWeidmann();
   private final RealParameter cellSize =

@@ -36,30 +36,35 @@ public class Counterflow extends PushingModel {
   }
 
   final ChoiceParameter<Scene> scene =
-      choice("scene", Scene.CORRIDOR, "An open corridor, or one with a door across its middle.");
+      choice("scene", Scene.CORRIDOR, "An open corridor, or one with a door across its middle.")
+          .headline();
   final ChoiceParameter<Force> force =
       choice("force", Force.PLAIN, "Whether people avoid where others are, or where they will be.")
-          .live();
+          .live()
+          .headline();
   final IntParameter count =
       integer("count", 60, "", "The number of people, half for each direction.")
           .between(1, 10_000)
           .slider(1, 220)
-          .byDefault("60; bottleneck: 40", () -> hasDoor() ? 40 : 60);
+          .byDefault("60; bottleneck: 40", () -> hasDoor() ? 40 : 60)
+          .headline();
   final RealParameter desiredSpeed =
       real("desired-speed", 1.34, "m/s", "How fast people want to go.")
           .between(0.01, 20)
           .slider(0.5, 5)
-          .live();
+          .live()
+          .headline();
   final RealParameter noise =
       real("noise", 0, "m/s^1.5", "The strength of a random acceleration.")
           .between(0, 10)
           .slider(0, 4)
-          .live();
+          .live()
+          .headline();
   final RealParameter corridorWidth =
       real("corridor-width", 5, "m", "The width of the corridor, which is 20 m long.")
           .between(2.5, 1000)
           .slider(2.5, 10);
-  final RealParameter doorWidth = declareDoorWidth(1.2);
+  final RealParameter doorWidth = declareDoorWidth(1.2).headline().onlyIf(this::hasDoor);
   final RealParameter laneHalfWidth =
       real("lane-half-width", 0.3, "m", "For lane-order, how far to each side a lane reaches.")
           .between(0.01, 5)
@@ -68,19 +73,23 @@ public class Counterflow extends PushingModel {
   final RealParameter predictionStrength =
       real("prediction-strength", 1.13, "", "How strongly a predicted collision repels, A_p.")
           .between(0, 5)
-          .live();
+          .live()
+          .onlyIf(() -> force.is(Force.PREDICTION));
   final RealParameter predictionDecay =
       real("prediction-decay", 0.71, "m", "The predicted distance at which that is 1/e, B_p.")
           .between(0.01, 3)
-          .live();
+          .live()
+          .onlyIf(() -> force.is(Force.PREDICTION));
   final RealParameter anisotropy =
       real("anisotropy", 0.29, "", "In prediction, the weight λ of someone straight behind.")
           .between(0, 1)
-          .live();
+          .live()
+          .onlyIf(() -> force.is(Force.PREDICTION));
   final RealParameter predictionRange =
       real("prediction-range", 5, "m", "The distance within which collisions are predicted.")
           .between(0, Corridor.LENGTH / 2)
-          .live();
+          .live()
+          .onlyIf(() -> force.is(Force.PREDICTION));
   final ForceParameters bodies = declareForces(0.4, 0.5);
 
   private final Population<Walker> people =

@@ -44,13 +44,14 @@ public class Couzin extends Model implements Analyses.Owner {
   }
 
   final ChoiceParameter<Rules> rules =
-      choice("rules", Rules.ZONES, "The three zones of 2002, or the informed individuals of 2005.");
+      choice("rules", Rules.ZONES, "The three zones of 2002, or the informed individuals of 2005.")
+          .headline();
   final IntParameter dimensions =
       integer("dimensions", 3, "", "Whether they move in a plane or in space.")
           .between(2, 3)
           .byDefault("3; informed: 2", () -> hasZones() ? 3 : 2);
   final IntParameter count =
-      integer("count", 100, "", "The number of individuals.").atLeast(1).slider(1, 500);
+      integer("count", 100, "", "The number of individuals.").atLeast(1).slider(1, 500).headline();
   final RealParameter repulsionRadius =
       real("repulsion-radius", 1, "length", "Anyone closer than this is avoided, seen or not.")
           .positive()
@@ -64,12 +65,16 @@ public class Couzin extends Model implements Analyses.Owner {
               "The width of the zone in which others are aligned with.")
           .atLeast(0)
           .slider(0, 15)
-          .live();
+          .live()
+          .headline()
+          .onlyIf(this::hasZones);
   final RealParameter attractionWidth =
       real("attraction-width", 12, "length", "The width of the zone in which others attract.")
           .atLeast(0)
           .slider(0, 15)
-          .live();
+          .live()
+          .headline()
+          .onlyIf(() -> hasZones() && Double.isNaN(this.outerRadius.get()));
   final RealParameter outerRadius =
       real(
               "outer-radius",
@@ -78,12 +83,15 @@ public class Couzin extends Model implements Analyses.Owner {
               "Fixes where attraction ends, in place of attraction-width.")
           .positive()
           .or("none", Double.NaN)
-          .live();
+          .live()
+          .onlyIf(this::hasZones);
   final RealParameter socialRadius =
       real("social-radius", 6, "length", "With informed rules, how far others attract and align.")
           .positive()
           .slider(1, 15)
-          .live();
+          .live()
+          .headline()
+          .onlyIf(() -> !hasZones());
   final RealParameter fieldOfView =
       byRules(
               "field-of-view",
@@ -92,12 +100,14 @@ public class Couzin extends Model implements Analyses.Owner {
               "degree",
               "The full angle of sight; the rest is a blind cone.")
           .between(0, 360)
-          .live();
+          .live()
+          .headline();
   final RealParameter turnRate =
       byRules("turn-rate", 40, 114.59, "degree/s", "How fast an individual can turn.")
           .positive()
           .slider(10, 200)
-          .live();
+          .live()
+          .headlineIf(this::hasZones);
   final RealParameter speed =
       byRules("speed", 3, 1, "length/s", "How fast it moves.").positive().slider(0.1, 6).live();
   final RealParameter noise =
@@ -116,14 +126,22 @@ public class Couzin extends Model implements Analyses.Owner {
               "zone-sums",
               ZoneSums.UNIT,
               "Whether orientation and attraction are normalized before they are added.")
-          .live();
+          .live()
+          .onlyIf(this::hasZones);
   final IntParameter informed =
       integer("informed", 0, "", "With informed rules, how many prefer to go along +x.")
           .atLeast(0)
           .slider(0, 50)
-          .live();
+          .live()
+          .headline()
+          .onlyIf(() -> !hasZones());
   final RealParameter goalWeight =
-      real("goal-weight", 0.5, "", "The weight of that preference.").atLeast(0).slider(0, 2).live();
+      real("goal-weight", 0.5, "", "The weight of that preference.")
+          .atLeast(0)
+          .slider(0, 2)
+          .live()
+          .headline()
+          .onlyIf(() -> !hasZones());
   final Trait speedTrait = trait(0, "speed");
   final Trait turnRateTrait = trait(1, "turn-rate");
   final Trait repulsionTrait = trait(2, "repulsion");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -91,11 +92,22 @@ public abstract class CrowdModel extends Model {
    * has named a plan, which should then be the default scene.
    */
   protected final TextParameter declarePlan() {
+    return declarePlan(() -> true);
+  }
+
+  /**
+   * The same for a model that also has scenes without a plan. The parameter {@code plan} counts in
+   * every scene, since giving or drawing one is a way to choose the scene.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  protected final TextParameter declarePlan(BooleanSupplier isPlanRead) {
     CrowdParameters parameters = new CrowdParameters(declarer());
-    TextParameter source = parameters.plan();
+    TextParameter source = parameters.plan().headline();
     // A subclass may have declared a parameter of this name before it calls this method.
     if (parameters().stream().noneMatch(own -> Names.normalize(own.name()).equals("plan-layers"))) {
-      planLayers = parameters.planLayers();
+      planLayers = parameters.planLayers().onlyIf(isPlanRead);
     }
     return source;
   }

@@ -130,7 +130,8 @@ record CrowdParameters(Declarer model) {
         model
             .real("free-speed", usual.freeSpeed(), "m/s", "The speed on an empty floor, v_f.")
             .between(0.1, 10)
-            .slider(0.5, 3),
+            .slider(0.5, 3)
+            .headline(),
         model
             .real("weidmann-gamma", usual.gamma(), "1/m²", "How long speed holds up in a crowd, γ.")
             .between(0.1, 5),

@@ -5,6 +5,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import throng.engine.BadInputException;
 import throng.engine.IntParameter;
@@ -32,6 +34,23 @@ public record ForceParameters(
     RealParameter forceCutoff) {
   /** The seconds between samples of the measures, and between changes of mind. */
   public static final double TICK = 0.05;
+
+  /** For a model that also has scenes without forces. */
+  public ForceParameters onlyIf(BooleanSupplier condition) {
+    Stream.of(
+            diameterMin,
+            diameterMax,
+            mass,
+            relaxationTime,
+            repulsionStrength,
+            repulsionRange,
+            bodyStiffness,
+            slidingFriction,
+            timeStep,
+            forceCutoff)
+        .forEach(parameter -> parameter.onlyIf(condition));
+    return this;
+  }
 
   SocialForce force() {
     return new SocialForce(

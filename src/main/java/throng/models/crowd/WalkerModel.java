@@ -42,16 +42,18 @@ public abstract class WalkerModel extends CrowdModel {
     PLAN
   }
 
-  private final TextParameter plan = declarePlan();
+  private final TextParameter plan = declarePlan(() -> this.scene.is(Scene.PLAN));
   private final ChoiceParameter<Scene> scene =
       choice("scene", Scene.FLOW, "A periodic track, a room with one door, or a floor plan.")
-          .byDefault(
-              "flow; plan if plan is given", () -> plan.isChosen() ? Scene.PLAN : Scene.FLOW);
+          .byDefault("flow; plan if plan is given", () -> plan.isChosen() ? Scene.PLAN : Scene.FLOW)
+          .headline();
   protected final RealParameter density =
       real("density", 1, "1/m²", "On the track, the people per area.")
           .positive()
           .atMost(10)
-          .slider(0.1, 4);
+          .slider(0.1, 4)
+          .headline()
+          .onlyIf(this::isOnTrack);
   protected final RealParameter trackLength;
   protected final RealParameter trackWidth;
   private final IntParameter count;
@@ -71,22 +73,27 @@ public abstract class WalkerModel extends CrowdModel {
     trackLength =
         real("track-length", length, "m", "The length after which the track repeats.")
             .between(4, 2000)
-            .slider(5, 50);
+            .slider(5, 50)
+            .onlyIf(this::isOnTrack);
     trackWidth =
         real("track-width", width, "m", "The width of the track; 0.5 is a single file.")
             .between(0.3, 200)
-            .slider(0.5, 20);
+            .slider(0.5, 20)
+            .onlyIf(this::isOnTrack);
     count =
         integer("count", 200, "", "The number of people; on the track, density decides it.")
             .between(1, MOST_PEOPLE)
             .slider(1, 800)
             .byDefault(
                 "flow: density × area; room: 200; plan: its own",
-                () -> isOnTrack() ? Math.max(1, Math.min(MOST_PEOPLE, countOnTrack())) : 200);
-    roomSize = declareRoomSize();
-    doorWidth = declareDoorWidth(1);
-    queueAvoidance = declareQueueAvoidance();
-    stallTime = declareStallTime();
+                () -> isOnTrack() ? Math.max(1, Math.min(MOST_PEOPLE, countOnTrack())) : 200)
+            .headline()
+            .onlyIf(() -> !isOnTrack());
+    roomSize = declareRoomSize().onlyIf(() -> scene.is(Scene.ROOM));
+    doorWidth = declareDoorWidth(1).headline().onlyIf(() -> scene.is(Scene.ROOM));
+    queueAvoidance =
+        declareQueueAvoidance().headlineIf(() -> scene.is(Scene.PLAN)).onlyIf(() -> !isOnTrack());
+    stallTime = declareStallTime().onlyIf(() -> !isOnTrack());
     declareMeasures();
     declareExitResults();
   }

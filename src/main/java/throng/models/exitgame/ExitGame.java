@@ -45,17 +45,20 @@ public class ExitGame extends PushingModel {
   }
 
   final ChoiceParameter<Scene> scene =
-      choice("scene", Scene.MOVING, "A crowd that leaves a room, or one that stands on a lattice.");
+      choice("scene", Scene.MOVING, "A crowd that leaves a room, or one that stands on a lattice.")
+          .headline();
   final IntParameter count =
       integer("count", 200, "", "The number of people.")
           .between(1, 100_000)
           .slider(1, 1000)
-          .byDefault("200; standing: 649", () -> isMoving() ? 200 : 649);
+          .byDefault("200; standing: 649", () -> isMoving() ? 200 : 649)
+          .headline();
   final RealParameter safeTime =
       real("safe-time", 150, "s", "The time that people believe they have to get out, T_s.")
           .positive()
           .slider(1, 2000)
-          .live();
+          .live()
+          .headline();
   final RealParameter exitCapacity =
       real("exit-capacity", 1.25, "people/s", "The flow that people expect of the door.")
           .between(0.01, 100)
@@ -65,16 +68,19 @@ public class ExitGame extends PushingModel {
       real("patient-speed", 1.5, "m/s", "How fast the patient want to go.")
           .between(0.01, 20)
           .slider(0.5, 8)
-          .live();
+          .live()
+          .onlyIf(this::isMoving);
   final RealParameter impatientSpeed =
       real("impatient-speed", 5, "m/s", "How fast the impatient want to go.")
           .between(0.01, 20)
           .slider(0.5, 8)
-          .live();
-  final RealParameter roomSize = declareRoomSize();
-  final RealParameter doorWidth = declareDoorWidth(1);
-  final ForceParameters bodies = declareForces(0.5, 0.7);
-  final RealParameter stallTime = declareStallTime();
+          .live()
+          .headline()
+          .onlyIf(this::isMoving);
+  final RealParameter roomSize = declareRoomSize().onlyIf(this::isMoving);
+  final RealParameter doorWidth = declareDoorWidth(1).headline().onlyIf(this::isMoving);
+  final ForceParameters bodies = declareForces(0.5, 0.7).onlyIf(this::isMoving);
+  final RealParameter stallTime = declareStallTime().onlyIf(this::isMoving);
 
   private final Population<Player> people =
       population("people", Player::new).closed().withRowsInIdOrder();

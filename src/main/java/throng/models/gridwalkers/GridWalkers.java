@@ -25,7 +25,8 @@ public class GridWalkers extends WalkerModel {
       real("desired-speed", 1.34, "m/s", "How fast people want to go.")
           .between(0.1, 10)
           .slider(0.5, 3)
-          .live();
+          .live()
+          .headline();
   final RealParameter goalGain =
       real("goal-gain", 100, "", "The benefit of a step straight toward the goal, K.")
           .between(0, 10_000)
@@ -35,7 +36,8 @@ public class GridWalkers extends WalkerModel {
       real("door-capacity", 1.225, "people/(m s)", "The most that an exit admits per true width.")
           .between(0.1, 100)
           .slider(0.5, 6)
-          .live();
+          .live()
+          .onlyIf(() -> !isOnTrack());
 
   private final Population<GridWalker> people =
       population("people", GridWalker::new).closed().withRowsInIdOrder();

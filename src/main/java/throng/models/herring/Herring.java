@@ -31,14 +31,15 @@ public class Herring extends Model implements Analyses.Owner {
   private static final double START_CUBE = 4;
 
   final IntParameter count =
-      integer("count", 200, "", "The number of fish.").atLeast(1).slider(1, 1000);
+      integer("count", 200, "", "The number of fish.").atLeast(1).slider(1, 1000).headline();
   final RealParameter synchrony =
       real(
               "synchrony",
               0.5,
               "",
               "From 0, where fish ripen at all times, to 1, where they do at once.")
-          .between(0, 1);
+          .between(0, 1)
+          .headline();
   final RealParameter width =
       real("width", 30, "m", "The two level sides of the box.")
           .between(START_CUBE, 1e4)
@@ -54,10 +55,10 @@ public class Herring extends Model implements Analyses.Owner {
   final RealParameter attractionRange = length("attraction-range", 3, "Closer fish attract.");
   final RealParameter repulsionRange = length("repulsion-range", 0.8, "Closer fish repel.");
   final RealParameter boundary = weight("boundary", 4, "keeping off the walls");
-  final RealParameter attraction = weight("attraction", 1, "attraction");
+  final RealParameter attraction = weight("attraction", 1, "attraction").headline();
   final RealParameter repulsion = weight("repulsion", 2, "repulsion");
-  final RealParameter spawning = weight("spawning", 0.4, "the descent to spawn");
-  final RealParameter fear = weight("fear", 0.2, "the return to safe-height");
+  final RealParameter spawning = weight("spawning", 0.4, "the descent to spawn").headline();
+  final RealParameter fear = weight("fear", 0.2, "the return to safe-height").headline();
   final RealParameter turnTime =
       real("turn-time", 1, "s", "How soon a fish turns as its rules ask.")
           .between(0.01, 100)

@@ -28,16 +28,21 @@ public class Highway extends Model {
   private static final int TIME = 1;
 
   final IntParameter count =
-      integer("count", 30, "", "The number of cars.").atLeast(1).slider(1, 200);
+      integer("count", 30, "", "The number of cars.").atLeast(1).slider(1, 200).headline();
   final RealParameter roadLength =
       real("road-length", 1000, "length", "The length of the ring.").positive().slider(100, 5000);
   final RealParameter noise =
       real("noise", 0.02, "share of speed", "The largest random error in a car's speed.")
           .between(0, 1)
           .slider(0, 0.1)
-          .live();
+          .live()
+          .headline();
   final RealParameter speedLimit =
-      real("speed-limit", 40, "length/step", "No car goes faster.").positive().slider(1, 80).live();
+      real("speed-limit", 40, "length/step", "No car goes faster.")
+          .positive()
+          .slider(1, 80)
+          .live()
+          .headline();
   final RealParameter maxAcceleration =
       real("max-acceleration", 1, "length/step²", "The most that a car can speed up.")
           .positive()
@@ -66,12 +71,15 @@ public class Highway extends Model {
               "basic",
               Drivers.BY_NAME,
               "Who drives: basic always speeds up, cruise only to cruise-speed.")
-          .live();
+          .live()
+          .headline();
   final RealParameter cruiseSpeed =
       real("cruise-speed", 20, "length/step", "The speed with which the cruise driver is content.")
           .positive()
           .slider(1, 40)
-          .live();
+          .live()
+          .headline()
+          .onlyIf(() -> !driver.text().equals("basic"));
   final ChoiceParameter<Update> update =
       choice("update", Update.SEQUENTIAL, "Whether cars move one after another or all at once.")
           .live();

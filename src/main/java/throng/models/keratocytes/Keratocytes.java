@@ -27,7 +27,7 @@ public class Keratocytes extends Model implements Analyses.Owner {
   private static final int STEPS_BETWEEN_SAMPLES = 100;
 
   final IntParameter count =
-      integer("count", 200, "", "The number of cells.").atLeast(1).slider(1, 2000);
+      integer("count", 200, "", "The number of cells.").atLeast(1).slider(1, 2000).headline();
   final RealParameter density =
       real(
               "density",
@@ -35,7 +35,8 @@ public class Keratocytes extends Model implements Analyses.Owner {
               "1/length²",
               "The cells per area, which sets the side of the periodic box.")
           .between(1e-6, 10)
-          .slider(0.01, 1);
+          .slider(0.01, 1)
+          .headline();
   final RealParameter speed =
       real("speed", 1, "length/time", "How fast a lone cell crawls.")
           .between(0, 100)
@@ -50,7 +51,8 @@ public class Keratocytes extends Model implements Analyses.Owner {
       real("relaxation-time", 1, "time", "How soon a cell turns toward its actual motion.")
           .atLeast(1e-6)
           .slider(0.1, 10)
-          .live();
+          .live()
+          .headline();
   final RealParameter range =
       real("range", 1, "length", "The distance up to which cells stick, R0.")
           .between(0.01, 100)
@@ -74,12 +76,14 @@ public class Keratocytes extends Model implements Analyses.Owner {
       real("adhesion", 0.75, "force", "The pull of two cells at range.")
           .between(0, 1e4)
           .slider(0, 5)
-          .live();
+          .live()
+          .headline();
   final RealParameter noise =
       real("noise", 2, "rad/√time", "The width of the random turning.")
           .between(0, 1000)
           .slider(0, 6)
-          .live();
+          .live()
+          .headline();
   final RealParameter timeStep =
       real("time-step", 0.005, "time", "The time of one step, dt.")
           .between(1e-6, 1)

@@ -26,7 +26,8 @@ public class Mesoscopic extends WalkerModel {
   final RealParameter densityRadius =
       real("density-radius", 2, "m", "The radius of the half disc in which others count.")
           .between(0.5, 10)
-          .slider(0.5, 5);
+          .slider(0.5, 5)
+          .headline();
 
   private final Population<PointWalker> people =
       population("people", PointWalker::new).closed().withReach(densityRadius::get);

@@ -30,47 +30,61 @@ abstract class PanicParameters extends PushingModel {
     PLAN
   }
 
-  final TextParameter plan = declarePlan();
+  final TextParameter plan = declarePlan(() -> this.scene.is(Scene.PLAN));
   final ChoiceParameter<Scene> scene =
       choice(
               "scene",
               Scene.ROOM,
               "A room with one door, a smoky one with two, a corridor, or a floor plan.")
-          .byDefault(
-              "room; plan if plan is given", () -> plan.isChosen() ? Scene.PLAN : Scene.ROOM);
+          .byDefault("room; plan if plan is given", () -> plan.isChosen() ? Scene.PLAN : Scene.ROOM)
+          .headline();
   final RealParameter wideningAngle =
       real("widening-angle", 30, "degrees", "How steeply the corridor's walls bulge.")
-          .between(0, 60);
+          .between(0, 60)
+          .headline()
+          .onlyIf(() -> scene.is(Scene.WIDENING));
   final IntParameter count =
       integer("count", 200, "", "The number of people.")
           .between(1, 1_000_000)
           .slider(1, 350)
-          .byDefault("200; smoke: 90; widening: 2 per m²; plan: its own", this::usualCount);
+          .byDefault("200; smoke: 90; widening: 2 per m²; plan: its own", this::usualCount)
+          .headline();
   final RealParameter desiredSpeed =
       real("desired-speed", 1.5, "m/s", "How fast people want to go.")
           .between(0.01, 20)
           .slider(0.5, 8)
           .byDefault("1.5; smoke: 5; widening: 2", () -> byScene(1.5, 5, 2))
-          .live();
-  final RealParameter queueAvoidance = declareQueueAvoidance();
-  final RealParameter roomSize = declareRoomSize();
+          .live()
+          .headline();
+  final RealParameter queueAvoidance =
+      declareQueueAvoidance().headline().onlyIf(() -> scene.is(Scene.PLAN));
+  final RealParameter roomSize = declareRoomSize().onlyIf(() -> isRoom() || hasColumn());
   final RealParameter doorWidth =
-      declareDoorWidth(1).byDefault("1; smoke: 1.5", () -> byScene(1, 1.5, 1));
+      declareDoorWidth(1)
+          .byDefault("1; smoke: 1.5", () -> byScene(1, 1.5, 1))
+          .headline()
+          .onlyIf(this::isRoom);
   final RealParameter columnDiameter =
       real("column-diameter", 0, "m", "The width of a round column; 0 for none.")
           .atLeast(0)
-          .slider(0, 3);
+          .slider(0, 3)
+          .headlineIf(() -> scene.is(Scene.ROOM))
+          .onlyIf(() -> !scene.is(Scene.PLAN));
   final RealParameter columnX =
       real("column-x", 13, "m", "The column's center, from the left wall.")
           .slider(0, 15)
-          .byDefault("room-size − 2", () -> roomSize.get() - 2);
+          .byDefault("room-size − 2", () -> roomSize.get() - 2)
+          .onlyIf(this::hasColumn);
   final RealParameter columnY =
       real("column-y", 8, "m", "The column's center, from the bottom.")
           .slider(0, 15)
-          .byDefault("room-size / 2 + 0.5", () -> roomSize.get() / 2 + 0.5);
+          .byDefault("room-size / 2 + 0.5", () -> roomSize.get() / 2 + 0.5)
+          .onlyIf(this::hasColumn);
 
   final SwitchParameter injuries =
-      onOff("injuries", false, "Whether people under too much pressure stop for good.").live();
+      onOff("injuries", false, "Whether people under too much pressure stop for good.")
+          .live()
+          .headlineIf(() -> scene.is(Scene.ROOM));
   final RealParameter injuryPressure =
       real("injury-pressure", 16_000, "N/m", "The pressure that injures; the paper gives 1600.")
           .positive()
@@ -82,32 +96,46 @@ abstract class PanicParameters extends PushingModel {
       real("max-desired-speed", 5, "m/s", "What the impatient want when they get nowhere.")
           .between(0.01, 20)
           .slider(0.5, 8)
-          .live();
+          .live()
+          .onlyIf(impatience::isOn);
   final RealParameter impatienceMemory =
       real("impatience-memory", 2, "s", "The time over which people judge their progress.")
           .atLeast(0.01)
           .slider(0.1, 10)
-          .live();
+          .live()
+          .onlyIf(impatience::isOn);
   final RealParameter herding =
       real("herding", 0.6, "", "In smoke, the weight p of the others' direction against one's own.")
           .between(0, 1)
-          .live();
+          .live()
+          .headline()
+          .onlyIf(() -> scene.is(Scene.SMOKE));
   final RealParameter herdingRadius =
       real("herding-radius", 5, "m", "In smoke, how far away others are still followed.")
           .atLeast(0)
           .slider(0, 10)
-          .live();
+          .live()
+          .onlyIf(() -> scene.is(Scene.SMOKE));
   final RealParameter sightRange =
       real("sight-range", 2, "m", "In smoke, from how far a door's midpoint is seen.")
           .atLeast(0)
           .slider(0, 10)
-          .live();
+          .live()
+          .onlyIf(() -> scene.is(Scene.SMOKE));
 
   final ForceParameters bodies = declareForces(0.5, 0.7);
-  final RealParameter stallTime = declareStallTime();
+  final RealParameter stallTime = declareStallTime().onlyIf(() -> !scene.is(Scene.WIDENING));
 
   PanicParameters(long seed) {
     super(seed);
+  }
+
+  private boolean isRoom() {
+    return scene.is(Scene.ROOM) || scene.is(Scene.SMOKE);
+  }
+
+  private boolean hasColumn() {
+    return !scene.is(Scene.PLAN) && columnDiameter.get() > 0;
   }
 
   private double byScene(double room, double smoke, double widening) {
@@ -169,7 +197,7 @@ abstract class PanicParameters extends PushingModel {
 
   @Override
   protected void check() {
-    if (scene.is(Scene.ROOM) || scene.is(Scene.SMOKE)) {
+    if (isRoom()) {
       checkRoom(roomSize, doorWidth);
     }
     Refusals.check(this);

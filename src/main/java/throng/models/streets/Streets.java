@@ -53,20 +53,26 @@ public class Streets extends StreetModel implements Analyses.Owner {
   }
 
   final IntParameter count =
-      integer("count", 1000, "", "The number of particles.").atLeast(1).slider(1, 5000);
+      integer("count", 1000, "", "The number of particles.").atLeast(1).slider(1, 5000).headline();
   final RealParameter speed =
       real("speed", 2, "m/step", "The free speed of a particle.").atLeast(0).slider(0, 10).live();
   final RealParameter radius =
-      real("radius", 10, "m", "How far a particle sees.").positive().slider(1, 50).live();
+      real("radius", 10, "m", "How far a particle sees.")
+          .positive()
+          .slider(1, 50)
+          .live()
+          .headline();
   final RealParameter noise =
       real("noise", 0.15, "share of full noise", "How much a new heading is disturbed.")
           .between(0, 1)
-          .live();
+          .live()
+          .headline();
   final RealParameter halfWidth =
       real("half-width", 10, "m", "The distance from a road at which its pull equals the heading.")
           .atLeast(0.001)
           .slider(1, 50)
-          .live();
+          .live()
+          .onlyIf(() -> this.roadWidth.is(RoadWidth.FIXED));
   final RealParameter roadAlignment =
       real("road-alignment", 1, "", "How strongly a particle turns along the road, B.")
           .atLeast(0)
@@ -110,16 +116,20 @@ public class Streets extends StreetModel implements Analyses.Owner {
           .slider(0, 0.2)
           .live();
   final SwitchParameter trips =
-      onOff("trips", false, "Whether particles travel from one destination to the next.");
+      onOff("trips", false, "Whether particles travel from one destination to the next.")
+          .headline();
   final IntParameter destinationCount =
       integer("destinations", 20, "", "How many junctions serve as destinations.")
           .between(2, 1000)
-          .slider(2, 100);
+          .slider(2, 100)
+          .onlyIf(trips::isOn);
   final RealParameter routeWeight =
       real("route-weight", 1, "", "The weight of one's route against the heading of the flock.")
           .atLeast(0)
           .slider(0, 5)
-          .live();
+          .live()
+          .headline()
+          .onlyIf(trips::isOn);
   final RealParameter secondShare = share(2);
   final RealParameter thirdShare = share(3);
   final transient List<Kind> kinds =

@@ -35,7 +35,8 @@ public class SwarmChemistry extends Model implements Analyses.Owner {
           .orInPlace(
               "blobs, pulsating-eye, rotary, linear-oscillator, a file, or the text itself",
               Recipes::isGivenInPlace)
-          .ofKind(new Recipes());
+          .ofKind(new Recipes())
+          .headline();
   final RealParameter startSize =
       real("start-size", 300, "pixels", "The side of the square in which particles start.")
           .between(0, 1e6)

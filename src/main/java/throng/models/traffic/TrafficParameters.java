@@ -1,5 +1,6 @@
 package throng.models.traffic;
 
+import java.util.List;
 import throng.engine.ChoiceParameter;
 import throng.engine.IntParameter;
 import throng.engine.Numbers;
@@ -27,7 +28,8 @@ abstract class TrafficParameters extends StreetModel {
 
   final TextParameter tripTable =
       file("trip-table", NO_TABLE, "On a map, a CSV file of trips with their rates or departures.")
-          .ofKind(TripFile::isOne);
+          .ofKind(TripFile::isOne)
+          .onlyIf(this::mayHaveMap);
   final ChoiceParameter<Scene> scene =
       choice(
               "scene",
@@ -35,12 +37,14 @@ abstract class TrafficParameters extends StreetModel {
               "Four arms with turn lanes, one lane with a signal, or a street map.")
           .byDefault(
               "crossroad; map if map, center, window or trip-table is given",
-              () -> isMapChosen() || hasTripTable() ? Scene.MAP : Scene.CROSSROAD);
+              () -> isMapChosen() || hasTripTable() ? Scene.MAP : Scene.CROSSROAD)
+          .headline();
   final ChoiceParameter<Control> control =
       choice(
-          "control",
-          Control.SIGNAL,
-          "Whether lights, the major road or the order of arrival decides at a junction.");
+              "control",
+              Control.SIGNAL,
+              "Whether lights, the major road or the order of arrival decides at a junction.")
+          .headline();
   final ChoiceParameter<Side> driveOn =
       choice("drive-on", Side.LEFT, "The side of the road on which traffic keeps.")
           .byDefault("left; map: right", () -> hasMap() ? Side.RIGHT : Side.LEFT);
@@ -51,7 +55,8 @@ abstract class TrafficParameters extends StreetModel {
           .byDefault(
               "300; map: 1000, and 0 with a trip-table",
               () -> !hasMap() ? 300 : hasTripTable() ? 0 : 1000)
-          .live();
+          .live()
+          .headline();
   final RealParameter demandTime =
       real(
               "demand-time",
@@ -70,22 +75,27 @@ abstract class TrafficParameters extends StreetModel {
       real("pedestrians", 60, "1/h", "The people who arrive at each crosswalk of the crossroad.")
           .between(0, 10_000)
           .slider(0, 600)
-          .live();
+          .live()
+          .headline()
+          .onlyIf(this::isCrossroad);
   final RealParameter leftShare =
       real("left-share", 0.15, "share", "The cars that turn left at the crossroad.")
           .between(0, 1)
-          .live();
+          .live()
+          .onlyIf(this::isCrossroad);
   final RealParameter rightShare =
       real("right-share", 0.15, "share", "The cars that turn right at the crossroad.")
           .between(0, 1)
-          .live();
+          .live()
+          .onlyIf(this::isCrossroad);
   final RealParameter edgeShare =
       real(
               "edge-share",
               0.5,
               "share",
               "On a map, the origins and destinations that lie at the window's edge.")
-          .between(0, 1);
+          .between(0, 1)
+          .onlyIf(this::hasMap);
   final SwitchParameter exitsBlocked =
       onOff("exits-blocked", false, "Whether cars must stop where their road leaves the scene.")
           .live();
@@ -109,7 +119,8 @@ abstract class TrafficParameters extends StreetModel {
               "The sideways acceleration that sets the speed in a curve.")
           .between(0.1, 10)
           .slider(0.5, 5)
-          .byDefault("2; map: 3", () -> hasMap() ? 3 : 2);
+          .byDefault("2; map: 3", () -> hasMap() ? 3 : 2)
+          .onlyIf(() -> !isApproach());
   final RealParameter timeGap =
       real("time-gap", 1.5, "s", "The reaction time for which a driver allows, T.")
           .between(0.01, 5)
@@ -136,7 +147,8 @@ abstract class TrafficParameters extends StreetModel {
               "A car yields to one of better rank that is nearer in time than this.")
           .between(0, 30)
           .slider(0, 10)
-          .live();
+          .live()
+          .onlyIf(() -> !isApproach());
   final RealParameter patience =
       real(
               "patience",
@@ -147,7 +159,10 @@ abstract class TrafficParameters extends StreetModel {
           .slider(0, 300)
           .live();
   final RealParameter walkSpeed =
-      real("walk-speed", 1.2, "m/s", "The speed of a pedestrian.").between(0.2, 5).live();
+      real("walk-speed", 1.2, "m/s", "The speed of a pedestrian.")
+          .between(0.2, 5)
+          .live()
+          .onlyIf(this::isCrossroad);
 
   final RealParameter green =
       real(
@@ -158,12 +173,14 @@ abstract class TrafficParameters extends StreetModel {
           .between(1, 600)
           .slider(5, 60)
           .byDefault(
-              "24; approach: 30; map: 45",
-              () -> hasMap() ? 45 : scene.is(Scene.APPROACH) ? 30 : 24);
+              "24; approach: 30; map: 45", () -> hasMap() ? 45 : scene.is(Scene.APPROACH) ? 30 : 24)
+          .headlineIf(this::hasLights)
+          .onlyIf(this::usesCycle);
   final RealParameter minGreen =
       real("min-green", 20, "s", "On a map, the green time of a main road on which no car comes.")
           .between(1, 600)
-          .slider(3, 30);
+          .slider(3, 30)
+          .onlyIf(() -> hasMap() && hasLights());
   final RealParameter turnExtension =
       real(
               "turn-extension",
@@ -172,28 +189,40 @@ abstract class TrafficParameters extends StreetModel {
               "How much longer the turns across oncoming traffic stay green.")
           .between(0, 600)
           .slider(0, 30)
-          .byDefault("10; map: 6", () -> hasMap() ? 6 : 10);
+          .byDefault("10; map: 6", () -> hasMap() ? 6 : 10)
+          .onlyIf(() -> usesCycle() && !isApproach());
   final RealParameter yellow =
-      real("yellow", 4, "s", "The yellow time.").between(0, 60).slider(3, 8);
+      real("yellow", 4, "s", "The yellow time.")
+          .between(0, 60)
+          .slider(3, 8)
+          .onlyIf(this::usesCycle);
   final RealParameter allRed =
       real("all-red", 2, "s", "The time between one road's yellow and the other's green.")
           .between(0, 60)
-          .slider(0, 10);
+          .slider(0, 10)
+          .onlyIf(() -> usesCycle() && !isApproach());
   final RealParameter red =
-      real("red", 26, "s", "The red time of the approach.").between(0, 600).slider(0, 90);
+      real("red", 26, "s", "The red time of the approach.")
+          .between(0, 600)
+          .slider(0, 90)
+          .headline()
+          .onlyIf(() -> isApproach() && hasLights());
   final RealParameter walkWindow =
       real("walk-window", 8, "s", "How long into the parallel road's green pedestrians may start.")
           .between(1, 600)
-          .slider(1, 24);
+          .slider(1, 24)
+          .onlyIf(() -> isCrossroad() && hasLights());
   final ChoiceParameter<Signals> signalized =
       choice(
-          "signals",
-          Signals.AUTO,
-          "Which junctions of a map have lights, with control=signal; auto guesses only if the file"
-              + " cannot state signals.");
+              "signals",
+              Signals.AUTO,
+              "Which junctions of a map have lights, with control=signal; auto guesses only if the"
+                  + " file cannot state signals.")
+          .onlyIf(() -> hasMap() && hasLights());
   final RealParameter turnLaneLength =
       real("turn-lane-length", 40, "m", "The length of the crossroad's turn lanes.")
-          .between(0, 150);
+          .between(0, 150)
+          .onlyIf(this::isCrossroad);
   final RealParameter gridlockTime =
       real(
               "gridlock-time",
@@ -208,6 +237,31 @@ abstract class TrafficParameters extends StreetModel {
 
   TrafficParameters(long seed) {
     super(seed);
+    for (String name : List.of("map", "center", "window")) {
+      parameter(name).onlyIf(this::mayHaveMap);
+    }
+  }
+
+  /** Unless a scene is chosen, giving a map or a part of it chooses one. */
+  private boolean mayHaveMap() {
+    return hasMap() || !scene.isChosen();
+  }
+
+  private boolean isCrossroad() {
+    return scene.is(Scene.CROSSROAD);
+  }
+
+  private boolean isApproach() {
+    return scene.is(Scene.APPROACH);
+  }
+
+  private boolean hasLights() {
+    return control.is(Control.SIGNAL);
+  }
+
+  /** On a map, the wait before a detour includes a cycle even where there are no lights. */
+  private boolean usesCycle() {
+    return hasLights() || hasMap();
   }
 
   @Override

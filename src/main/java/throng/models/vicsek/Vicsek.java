@@ -61,35 +61,47 @@ public class Vicsek extends Model implements Analyses.Owner {
   final IntParameter dimensions =
       integer("dimensions", 2, "", "Whether the box is a square or a cube.").between(2, 3);
   final IntParameter count =
-      integer("count", 400, "", "The number of particles, N.").atLeast(1).slider(1, 5000);
+      integer("count", 400, "", "The number of particles, N.")
+          .atLeast(1)
+          .slider(1, 5000)
+          .headline();
   final RealParameter boxSize =
-      real("box-size", 10, "length", "The side of the periodic box, L.").positive().slider(2, 64);
+      real("box-size", 10, "length", "The side of the periodic box, L.")
+          .positive()
+          .slider(2, 64)
+          .headline();
   final RealParameter radius =
       real("radius", 1, "length", "How far a particle sees; at most half of box-size.")
           .atLeast(0)
           .slider(0, 3)
-          .live();
+          .live()
+          .headline()
+          .onlyIf(() -> this.neighborhood.is(Neighborhood.METRIC));
   final RealParameter speed =
       real("speed", 0.03, "length/step", "The speed of every particle.")
           .atLeast(0)
           .slider(0, 1)
-          .live();
+          .live()
+          .headline();
   final RealParameter noise =
       real("noise", 0.3, "share of full noise", "How much a new heading is disturbed.")
           .between(0, 1)
-          .live();
+          .live()
+          .headline();
   final ChoiceParameter<NoiseKind> noiseKind =
       choice(
               "noise-kind",
               NoiseKind.ANGULAR,
               "Whether noise turns the mean heading or is added to the sum.")
-          .live();
+          .live()
+          .headline();
   final ChoiceParameter<Cone> cone =
       choice(
               "cone",
               Cone.SOLID_ANGLE,
               "What of the cone of angular noise in 3D grows in step with noise.")
-          .live();
+          .live()
+          .onlyIf(() -> dimensions.get() == 3 && noiseKind.is(NoiseKind.ANGULAR));
   final ChoiceParameter<Neighborhood> neighborhood =
       choice(
               "neighborhood",
@@ -100,16 +112,20 @@ public class Vicsek extends Model implements Analyses.Owner {
       integer("nearest", 6, "", "The number of topological neighbors; less than count.")
           .atLeast(1)
           .slider(1, 20)
-          .live();
+          .live()
+          .headline()
+          .onlyIf(() -> neighborhood.is(Neighborhood.TOPOLOGICAL));
   final IntParameter delay =
       integer("delay", 0, "steps", "How old the neighbors' headings are when a particle reacts.")
           .between(0, 100_000)
-          .slider(0, 30);
+          .slider(0, 30)
+          .headlineIf(() -> dimensions.get() == 3);
   final ChoiceParameter<DelayNeighbors> delayNeighbors =
       choice(
-          "delay-neighbors",
-          DelayNeighbors.PAST,
-          "Whether the old headings are of the neighbors of then or of now.");
+              "delay-neighbors",
+              DelayNeighbors.PAST,
+              "Whether the old headings are of the neighbors of then or of now.")
+          .onlyIf(() -> delay.get() > 0);
   final ChoiceParameter<Activation> update =
       choice(
               "update",
