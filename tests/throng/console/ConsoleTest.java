@@ -157,6 +157,7 @@ class ConsoleTest {
       Model first = user.model();
       type("noise", "7");
       assertThat(message()).contains("it must be 0 to 1");
+      type("noise", "0.3");
       type("box-size", "1");
       assertThat(message()).contains("Press Restart");
       click("Restart");

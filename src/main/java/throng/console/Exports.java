@@ -22,10 +22,7 @@ record Exports(ModelGui gui) {
   private static final String NEXT_RUN = "the run that Restart would play, not the one on screen";
 
   private boolean waits() {
-    Model model = gui.model();
-    return model.parameters().stream()
-        .filter(parameter -> !parameter.isLive() || model.schedule.isSealed())
-        .anyMatch(parameter -> parameter.isChosen() && parameter.isWaiting());
+    return NextSettings.anyWaits(gui.model());
   }
 
   private void export(Consumer<Scenario> target) {

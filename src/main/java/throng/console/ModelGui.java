@@ -1,6 +1,7 @@
 package throng.console;
 
 import java.io.File;
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Objects;
 import javax.swing.SwingUtilities;
@@ -52,6 +53,9 @@ public final class ModelGui extends GUIState {
 
   /** The view of a waiting model that is the present run, rewound. */
   private @Nullable View rewoundView;
+
+  /** Tells a restart from another simulation. */
+  private WeakReference<Model> latestRestart = new WeakReference<>(null);
 
   /** Opens on the first registered model; for MASON's own "New Simulation". */
   public ModelGui() {
@@ -162,7 +166,9 @@ public final class ModelGui extends GUIState {
   /** A new model with the settings on screen. */
   Model restarted(long seed) {
     Scenario next = LiveRuns.next(model(), script, seed);
-    return LiveRuns.start(next, inputs == null ? next.inputStore() : inputs.renewed());
+    Model started = LiveRuns.start(next, inputs == null ? next.inputStore() : inputs.renewed());
+    latestRestart = new WeakReference<>(started);
+    return started;
   }
 
   void showAtNextStart(Model started) {
@@ -218,6 +224,9 @@ public final class ModelGui extends GUIState {
       timeline = new Timeline(model);
       inputs = InputStore.of(model);
       script = model.step() == 0 ? model.plannedChanges() : List.of();
+    }
+    if (rewoundView == null && !latestRestart.refersTo(model)) {
+      modelTab().scrollToTop();
     }
     view = rewoundView != null ? rewoundView : Views.of(model);
     rewoundView = null;

@@ -5,9 +5,7 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
-import java.awt.Insets;
-import java.util.ArrayList;
-import java.util.List;
+import java.awt.Point;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -25,7 +23,7 @@ import throng.engine.Parameter;
 @SuppressWarnings("serial")
 final class ModelTab extends Inspector {
   private final transient ModelGui gui;
-  private final transient List<ParameterControl> controls = new ArrayList<>();
+  private @Nullable ParameterRows parameters;
   private final JTextArea message = Widgets.paragraph("", 0);
   private final JComponent rows =
       new AbstractScrollable() {
@@ -34,9 +32,9 @@ final class ModelTab extends Inspector {
           return true;
         }
       };
+  private final JScrollPane scroller = new JScrollPane(rows);
   private @Nullable Inspector measures;
   private final RunBar runBar;
-  private int nextRow;
 
   ModelTab(ModelGui gui) {
     this.gui = gui;
@@ -46,7 +44,6 @@ final class ModelTab extends Inspector {
     setPreferredSize(new Dimension(1, 1));
     rows.setLayout(new GridBagLayout());
     rows.setBorder(BorderFactory.createEmptyBorder(0, 8, 8, 8));
-    JScrollPane scroller = new JScrollPane(rows);
     scroller.getVerticalScrollBar().setUnitIncrement(UIScale.scale(16));
     message.setName("message");
     message.setRows(3);
@@ -60,11 +57,8 @@ final class ModelTab extends Inspector {
   void show(Model model) {
     runBar.listScenariosOf(model.about().name());
     rows.removeAll();
-    controls.clear();
-    nextRow = 0;
-    addSection("Acts at once", model.parameters().stream().filter(Parameter::isLive).toList());
-    addSection(
-        "Acts at the next restart", model.parameters().stream().filter(p -> !p.isLive()).toList());
+    parameters = new ParameterRows(model, gui);
+    addAcross(parameters, 0);
     addAcross(Widgets.heading("Measures"), 0);
     measures = new SimpleInspector(new MeasureProperties(model), gui, null, Integer.MAX_VALUE / 2);
     addAcross(measures, 0);
@@ -77,26 +71,15 @@ final class ModelTab extends Inspector {
     rows.repaint();
   }
 
-  private void addSection(String title, List<Parameter<?>> parameters) {
-    if (!parameters.isEmpty()) {
-      addAcross(Widgets.heading(title), 0);
-    }
-    for (Parameter<?> parameter : parameters) {
-      ParameterControl control =
-          new ParameterControl(
-              parameter, text -> set(parameter, text), new ParameterButtons(parameter, gui));
-      control.addTo(rows, nextRow++);
-      controls.add(control);
-    }
+  void scrollToTop() {
+    scroller.getViewport().setViewPosition(new Point());
   }
 
   private void addAcross(JComponent component, double stretch) {
-    GridBagConstraints place = new GridBagConstraints();
-    place.gridy = nextRow++;
-    place.gridwidth = GridBagConstraints.REMAINDER;
-    place.fill = GridBagConstraints.HORIZONTAL;
+    GridBagConstraints place = ParameterRows.across(rows.getComponentCount());
+    place.weightx = 1;
     place.weighty = stretch;
-    place.insets = new Insets(UIScale.scale(6), 0, UIScale.scale(2), 0);
+    place.insets.top = component == parameters ? 0 : place.insets.top;
     rows.add(component, place);
   }
 
@@ -115,7 +98,7 @@ final class ModelTab extends Inspector {
             + parameter.help()
             + (waits ? " Press Restart to use the new value." : ""));
     gui.controller.refresh();
-    controls.forEach(ParameterControl::refresh);
+    refreshParameters();
     return true;
   }
 
@@ -124,9 +107,13 @@ final class ModelTab extends Inspector {
    * message then says why, and whatever would use the settings must not go ahead.
    */
   boolean commitTyped() {
-    // One value may be refused only until a later one is set, so the second round decides.
-    controls.forEach(ParameterControl::commitTyped);
-    return controls.stream().allMatch(ParameterControl::commitTyped);
+    return parameters == null || parameters.commitTyped();
+  }
+
+  private void refreshParameters() {
+    if (parameters != null) {
+      parameters.refresh();
+    }
   }
 
   /** Shows a sentence under the controls. */
@@ -136,7 +123,7 @@ final class ModelTab extends Inspector {
 
   @Override
   public void updateInspector() {
-    controls.forEach(ParameterControl::refresh);
+    refreshParameters();
     if (measures != null && isShowing()) {
       measures.updateInspector();
     }

@@ -5,12 +5,11 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -30,19 +29,21 @@ import throng.views.Colors;
 
 /** One row of the Model tab, built from a parameter's declaration. */
 final class ParameterControl {
-  private static final int NOTCHES = 1000;
-
   private final Parameter<?> parameter;
   private final Predicate<String> setter;
   private final JLabel label;
+  private final JLabel unit;
+  private final JComponent buttons;
   private final JPanel editor = new JPanel(new BorderLayout(2, 0));
   private final List<Consumer<String>> displays = new ArrayList<>();
   private @Nullable JTextField field;
   private String shown = "";
   private boolean refreshing;
 
-  /** The setter returns whether it took the value. */
-  ParameterControl(Parameter<?> parameter, Predicate<String> setter, JComponent buttons) {
+  /** Adds its parts to {@code rows}. The setter returns whether it took the value. */
+  ParameterControl(
+      Parameter<?> parameter, Predicate<String> setter, JComponent buttons, JComponent rows) {
+    this.buttons = buttons;
     this.parameter = parameter;
     this.setter = setter;
     label = new JLabel(parameter.name());
@@ -57,51 +58,73 @@ final class ParameterControl {
     } else {
       editor.add(field());
     }
-    if (buttons.getComponentCount() > 0) {
-      editor.add(buttons, BorderLayout.EAST);
-    }
-    refresh();
-  }
-
-  private String help() {
-    String unit = parameter.unit().isEmpty() ? "" : " Unit: " + parameter.unit() + ".";
-    return parameter.help() + unit + " Range: " + parameter.range() + ".";
-  }
-
-  void addTo(JComponent rows, int row) {
-    GridBagConstraints place = new GridBagConstraints();
-    place.gridy = row;
-    place.fill = GridBagConstraints.HORIZONTAL;
-    place.insets = new Insets(1, 0, 1, UIScale.scale(4));
-    rows.add(label, place);
-    place.weightx = 1;
-    rows.add(editor, place);
-    place.weightx = 0;
     // Only the first word of a long unit, such as "share of full noise", has room.
-    JLabel unit =
+    unit =
         Widgets.note(
             parameter.unit().length() > 12
                 ? parameter.unit().split("[ ,]", -1)[0]
                 : parameter.unit());
     unit.setToolTipText(parameter.unit());
-    rows.add(unit, place);
+    List.of(label, editor, unit, buttons).forEach(rows::add);
   }
 
-  /** Follows the model, whose value a replay or a drag may have changed. */
-  void refresh() {
-    // A default that follows another parameter does so only at the next start.
-    String text =
-        !parameter.isChosen() && (parameter.isLive() || !parameter.isWaiting())
-            ? parameter.text()
-            : parameter.nextText();
-    label.setForeground(
-        text.equals(parameter.text()) || !parameter.isWaiting() ? Colors.INK : Colors.VERMILION);
-    if (!text.equals(shown)) {
-      shown = text;
-      refreshing = true;
-      displays.forEach(display -> display.accept(text));
-      refreshing = false;
+  Parameter<?> parameter() {
+    return parameter;
+  }
+
+  private String help() {
+    String inUnit = parameter.unit().isEmpty() ? "" : " Unit: " + parameter.unit() + ".";
+    String rule = parameter.hasDerivedDefault() ? " Default: " + parameter.defaultText() + "." : "";
+    return parameter.help() + inUnit + " Range: " + parameter.range() + "." + rule;
+  }
+
+  /** Returns the next free row. Buttons go below the field, which they would leave too short. */
+  int placeAt(int row, GridBagLayout layout) {
+    GridBagConstraints place = new GridBagConstraints();
+    place.gridx = 0;
+    place.gridy = row;
+    place.fill = GridBagConstraints.HORIZONTAL;
+    place.insets = new Insets(1, 0, 1, UIScale.scale(4));
+    layout.setConstraints(label, place);
+    place.gridx = 2;
+    layout.setConstraints(unit, place);
+    place.gridx = 1;
+    place.weightx = 1;
+    place.gridwidth = parameter instanceof NumberParameter ? 1 : 2;
+    layout.setConstraints(editor, place);
+    place.gridy++;
+    place.fill = GridBagConstraints.NONE;
+    place.anchor = GridBagConstraints.WEST;
+    layout.setConstraints(buttons, place);
+    return row + 2;
+  }
+
+  /** A row that is hidden gives up a refused value, which nobody could see or correct. */
+  void setVisible(boolean visible) {
+    label.setVisible(visible);
+    editor.setVisible(visible);
+    unit.setVisible(visible && parameter instanceof NumberParameter);
+    buttons.setVisible(visible && buttons.getComponentCount() > 0);
+    if (!visible) {
+      display(shown);
     }
+  }
+
+  /** Shows a value, with its name in red if the run on screen has another. */
+  void show(String text) {
+    boolean waits =
+        !text.equals(parameter.text()) && (parameter.isWaiting() || !parameter.isChosen());
+    label.setForeground(waits ? Colors.VERMILION : Colors.INK);
+    if (!text.equals(shown)) {
+      display(text);
+    }
+  }
+
+  private void display(String text) {
+    shown = text;
+    refreshing = true;
+    displays.forEach(display -> display.accept(text));
+    refreshing = false;
   }
 
   /** Sets what has been typed, if anything. Returns false if it is refused. */
@@ -124,18 +147,13 @@ final class ParameterControl {
   }
 
   private boolean set(String text) {
-    boolean taken = refreshing || setter.test(text);
-    if (!refreshing) {
-      refresh();
-    }
-    return taken;
+    return refreshing || setter.test(text);
   }
 
   /** Menus and sliders jump back from a refused value; a typed one stays, marked, to be mended. */
   private void setOrJumpBack(String text) {
     if (!set(text)) {
-      shown = "";
-      refresh();
+      display(shown);
     }
   }
 
@@ -180,25 +198,22 @@ final class ParameterControl {
   }
 
   private JComponent slider(NumberParameter number) {
-    double low = number.sliderMin();
-    double span = number.sliderMax() - low;
-    int notches = number.isWhole() ? (int) Math.min(span, 100 * NOTCHES) : NOTCHES;
-    // As many decimals as tell two pixels of the slider apart.
-    int decimals = number.isWhole() ? 0 : (int) Math.ceil(-Math.log10(span / 100));
-    JSlider slider = described(new JSlider(0, notches), "slider");
+    SliderScale scale = new SliderScale(number);
+    JSlider slider = described(new JSlider(0, scale.notches()), "slider");
     slider.setPreferredSize(new Dimension(UIScale.scale(60), slider.getPreferredSize().height));
+    int[] lastNotch = {slider.getValue()};
     slider.addChangeListener(
         event -> {
-          BigDecimal value = BigDecimal.valueOf(low + span * slider.getValue() / notches);
-          setOrJumpBack(value.setScale(decimals, RoundingMode.HALF_UP).toPlainString());
+          // A press on the knob is an event too, and must not round or clamp a typed value.
+          if (slider.getValue() != lastNotch[0]) {
+            lastNotch[0] = slider.getValue();
+            setOrJumpBack(scale.textAt(slider.getValue()));
+          }
         });
     displays.add(
         text -> {
           if (number.typed(text) instanceof Number value) {
-            slider.setValue(
-                (int)
-                    Math.round(
-                        Math.max(0, Math.min(1, (value.doubleValue() - low) / span)) * notches));
+            slider.setValue(scale.notchOf(value.doubleValue()));
           }
         });
     return slider;
