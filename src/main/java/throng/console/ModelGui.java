@@ -165,10 +165,26 @@ public final class ModelGui extends GUIState {
 
   /** A new model with the settings on screen. */
   Model restarted(long seed) {
-    Scenario next = LiveRuns.next(model(), script, seed);
-    Model started = LiveRuns.start(next, inputs == null ? next.inputStore() : inputs.renewed());
+    Scenario next = nextScenario(seed);
+    Model started = LiveRuns.start(next, inputsFor(next));
     latestRestart = new WeakReference<>(started);
     return started;
+  }
+
+  /** Plays a model that an editor has started from the {@link #nextScenario}, as a restart. */
+  void restartWith(Model started) {
+    latestRestart = new WeakReference<>(started);
+    console().show(started, true);
+  }
+
+  /** The settings on screen. */
+  Scenario nextScenario(long seed) {
+    return LiveRuns.next(model(), script, seed);
+  }
+
+  /** Where the next start reads its files. */
+  InputStore inputsFor(Scenario next) {
+    return inputs == null ? next.inputStore() : inputs.renewed();
   }
 
   void showAtNextStart(Model started) {

@@ -1,11 +1,10 @@
 package throng.console;
 
-import java.awt.Font;
-import java.awt.GridLayout;
-import javax.swing.JOptionPane;
+import java.awt.Insets;
+import java.util.stream.Stream;
+import javax.swing.BoxLayout;
+import javax.swing.JButton;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
-import javax.swing.JTextArea;
 import throng.engine.Parameter;
 import throng.engine.TextParameter;
 
@@ -16,34 +15,26 @@ final class ParameterButtons extends JPanel {
   private final transient ModelGui gui;
 
   ParameterButtons(Parameter<?> parameter, ModelGui gui) {
-    super(new GridLayout(1, 0, 2, 0));
     this.parameter = parameter;
     this.gui = gui;
+    setLayout(new BoxLayout(this, BoxLayout.X_AXIS));
+    Stream.concat(
+            Editors.graphical(gui.model(), parameter).stream(), Editors.sheet(parameter).stream())
+        .forEach(editor -> addNarrow(editor.button(editor.word(), gui)));
     if (parameter instanceof TextParameter text && text.isFile()) {
-      if (text.takesContent()) {
-        add(Widgets.button("Text", "Opens a sheet to type or paste into.", this::editText));
-      }
-      add(Widgets.button("...", "Chooses a file.", this::browse));
+      addNarrow(Widgets.button("...", "Chooses a file.", this::browse));
     }
+  }
+
+  /** The field needs the room. */
+  private void addNarrow(JButton button) {
+    button.setMargin(new Insets(2, 6, 2, 6));
+    button.putClientProperty("JComponent.minimumWidth", 0);
+    add(button);
   }
 
   private void browse() {
     FileDialogs.open(this, parameter.name())
         .ifPresent(file -> gui.set(parameter.name(), file.getPath()));
-  }
-
-  private void editText() {
-    JTextArea sheet = new JTextArea(parameter.nextText(), 14, 60);
-    sheet.setFont(new Font(Font.MONOSPACED, Font.PLAIN, sheet.getFont().getSize()));
-    sheet.selectAll();
-    if (JOptionPane.showConfirmDialog(
-            this,
-            new JScrollPane(sheet),
-            parameter.name(),
-            JOptionPane.OK_CANCEL_OPTION,
-            JOptionPane.PLAIN_MESSAGE)
-        == JOptionPane.OK_OPTION) {
-      gui.set(parameter.name(), sheet.getText());
-    }
   }
 }

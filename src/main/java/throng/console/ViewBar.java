@@ -4,6 +4,8 @@ import java.awt.BorderLayout;
 import java.awt.FlowLayout;
 import java.util.Locale;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JLabel;
@@ -11,11 +13,12 @@ import javax.swing.JPanel;
 import javax.swing.JSlider;
 import sim.display.Console;
 
-/** Under the view: switches for its optional layers, and the timeline. */
+/** Under the view: switches for its optional layers, buttons for its editors, and the timeline. */
 @SuppressWarnings("serial")
 final class ViewBar extends JPanel {
   private final transient ModelGui gui;
   private final JPanel switches = new JPanel(new FlowLayout(FlowLayout.LEFT, 4, 0));
+  private final Box editors = Box.createHorizontalBox();
   private final JSlider timeline = new JSlider(0, 0);
   private final JLabel place = Widgets.note("");
   private boolean refreshing;
@@ -27,15 +30,26 @@ final class ViewBar extends JPanel {
     timeline.setName("timeline");
     timeline.addChangeListener(event -> slide());
     add(switches, BorderLayout.NORTH);
-    add(new JLabel("Rewind"), BorderLayout.WEST);
+    Box left = Box.createHorizontalBox();
+    left.add(editors);
+    left.add(new JLabel("Rewind"));
+    add(left, BorderLayout.WEST);
     add(timeline);
     add(place, BorderLayout.EAST);
   }
 
+  /** Call it for each new model. It also renews the buttons for the model's editors. */
   void clearSwitches() {
     switches.removeAll();
-    switches.revalidate();
-    switches.repaint();
+    editors.removeAll();
+    for (Editors.Editor editor : Editors.graphical(gui.model())) {
+      JButton button = editor.button(editor.title(), gui);
+      button.putClientProperty("FlatLaf.style", "font: bold");
+      editors.add(button);
+      editors.add(Box.createHorizontalStrut(10));
+    }
+    revalidate();
+    repaint();
   }
 
   /** A box that mirrors an entry in MASON's menu of layers. */

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -92,13 +91,13 @@ public final class TextParameter extends Parameter<String> {
   }
 
   /**
-   * The content of the built-in file that a value names, if it names one.
+   * The declared kind of file; if there is none, one that no file is of.
    *
    * @hidden
    */
   @API(status = INTERNAL)
-  public Optional<String> builtInText(String name) {
-    return kind.builtInText(name);
+  public FileKind kind() {
+    return kind;
   }
 
   @Override

@@ -288,6 +288,14 @@ public abstract class CrowdModel extends Model {
     return (step() + 1) / (1 / clock().timeStep());
   }
 
+  final Optional<FloorPlan> shownPlan() {
+    return plan;
+  }
+
+  final boolean hasPlanFeatures() {
+    return !planFeatures.equals(PlanFeatures.NONE);
+  }
+
   // The hooks.
 
   @Override

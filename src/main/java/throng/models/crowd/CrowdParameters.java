@@ -3,7 +3,6 @@ package throng.models.crowd;
 import throng.engine.Declarer;
 import throng.engine.RealParameter;
 import throng.engine.TextParameter;
-import throng.models.crowd.plan.PlanKind;
 import throng.models.crowd.plan.PlanReader;
 
 /** Declares the parameters that several pedestrian models have. */

@@ -79,7 +79,10 @@ final class Recipes implements FileKind {
   static boolean isGivenInPlace(String source) {
     long gaps = NUMBERS.matcher(source).results().count();
     // Nine numbers in a row are a recipe, even under a title that looks like a path.
-    return isSample(source) || gaps >= 8 || (gaps > 0 && !FILE_NAME.matcher(source).matches());
+    return isSample(source)
+        || source.contains("\n")
+        || gaps >= 8
+        || (gaps > 0 && !FILE_NAME.matcher(source).matches());
   }
 
   static Recipe find(String source, Consumer<String> warnings) {

@@ -88,6 +88,21 @@ final class PlanBuilder {
     }
   }
 
+  /** All parts, each with the role that it was given or found to have. */
+  Stream<PlanPart> labeled() {
+    return parts.entrySet().stream()
+        .flatMap(
+            group ->
+                group.getValue().stream()
+                    .map(
+                        part ->
+                            new PlanPart(
+                                Optional.of(group.getKey()),
+                                part.geometry(),
+                                part.properties(),
+                                part.where())));
+  }
+
   private List<PlanPart> of(Role role) {
     return parts.computeIfAbsent(role, none -> new ArrayList<>());
   }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,7 @@ public final class PlanReader {
   public static boolean isGivenInPlace(String source) {
     return builtIn(source) != null
         || source.startsWith("{")
+        || source.contains("\n")
         || (WktPlan.holdsAShape(source) && !source.matches("(?s).*\\.\\w+"));
   }
 
@@ -45,7 +47,7 @@ public final class PlanReader {
         : null;
   }
 
-  static Optional<String> builtInText(String name) {
+  public static Optional<String> builtInText(String name) {
     URL builtIn = builtIn(name);
     try {
       return builtIn == null ? Optional.empty() : Optional.of(load(name, builtIn));
@@ -67,6 +69,16 @@ public final class PlanReader {
    * @throws BadInputException with the cause and the place
    */
   public static DrawnPlan read(String source, String layers, Consumer<String> warnings) {
+    return read(
+        source, layers, warnings, (text, parts) -> new PlanBuilder(parts, warnings).build());
+  }
+
+  /** Hands a plan's text and its shapes to {@code use}, whose faults are reported like its own. */
+  static <T> T read(
+      String source,
+      String layers,
+      Consumer<String> warnings,
+      BiFunction<String, List<PlanPart>, T> use) {
     LayerRoles roles = new LayerRoles(layers);
     URL builtIn = builtIn(source);
     boolean isText = builtIn == null && isGivenInPlace(source);
@@ -75,7 +87,7 @@ public final class PlanReader {
       String text = isText ? source : load(source, builtIn);
       List<PlanPart> parts = parts(text, roles, warnings);
       roles.report(warnings);
-      return new PlanBuilder(parts, warnings).build();
+      return use.apply(text, parts);
     } catch (IOException failure) {
       throw new BadInputException(
           name + " cannot be read: " + BadInputException.reason(failure) + ".", failure);

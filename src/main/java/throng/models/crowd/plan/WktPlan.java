@@ -22,12 +22,17 @@ final class WktPlan {
           "(?i)\\b(?:(?:multi)?(?:polygon|linestring|point)|linearring|geometrycollection)\\s*(?:zm|z|m)?\\s*\\(");
   private static final Pattern LABEL =
       Pattern.compile("([\\w-]+)\\s*=\\s*(?:\"([^\"]*)\"|(\\S+))|([^\\s:;,\"]+)");
+  private static final Pattern COMMENT = Pattern.compile("(?m)(^|\\s)(#.*)$");
   private static final Pattern SRID = Pattern.compile("(?i)SRID=(\\d+);");
 
   private WktPlan() {}
 
   static boolean holdsAShape(String text) {
     return SHAPE.matcher(text).find() && text.contains(")");
+  }
+
+  static List<String> comments(String text) {
+    return COMMENT.matcher(text).results().map(comment -> comment.group(2)).toList();
   }
 
   static boolean startsWithAShape(String text) {
@@ -37,10 +42,7 @@ final class WktPlan {
   /** Each shape stands behind its labels, such as {@code start count=50}. */
   static List<PlanPart> parts(String commented, LayerRoles roles, Consumer<String> warnings) {
     String stated =
-        commented
-            .replace('\u00a0', ' ')
-            .replaceAll("\\R", "\n")
-            .replaceAll("(?m)(^|\\s)#.*$", "$1");
+        COMMENT.matcher(commented.replace('\u00a0', ' ').replaceAll("\\R", "\n")).replaceAll("$1");
     List<String> systems =
         SRID.matcher(stated)
             .results()

@@ -2,21 +2,21 @@ package throng.models.crowd.plan;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import throng.engine.FileKind;
 import throng.engine.InputFile;
 import throng.models.crowd.plan.PlanPart.Role;
 
 /** Tells floor plans from other files, such as street maps in the same formats. */
-public final class PlanKind implements FileKind {
+public final class PlanFiles {
   private static final Pattern ROLE =
       Pattern.compile("(?i)\"(?:role|kind|type|layer)\"\\s*:\\s*\"([^\"]+)\"");
   private static final Pattern FROM_A_PLANNING_TOOL =
       Pattern.compile("(?i)\"(?:topography|attributesPedestrian|entityhandle)\"");
 
-  @Override
-  public boolean suits(Path file) throws IOException {
+  private PlanFiles() {}
+
+  public static boolean isOne(Path file) throws IOException {
     if (InputFile.extension(file).matches("wkt|dxf|dwg|scenario")) {
       return true;
     }
@@ -39,10 +39,5 @@ public final class PlanKind implements FileKind {
   private static boolean isBareFloor(String json) {
     return json.split("Polygon\"", -1).length == 2
         && !Pattern.compile("\"properties\"\\s*:\\s*\\{\\s*\"").matcher(json).find();
-  }
-
-  @Override
-  public Optional<String> builtInText(String name) {
-    return PlanReader.builtInText(name);
   }
 }
