@@ -38,8 +38,8 @@ final class HeatMap {
   }
 
   static JFreeChart of(SweepChart.Setting across, SweepChart.Setting up, SweepChart.Means result) {
-    List<String> columns = levels(across);
-    List<String> rows = levels(up);
+    List<String> columns = across.levels();
+    List<String> rows = up.levels();
     DefaultXYZDataset data = new DefaultXYZDataset();
     data.addSeries(
         result.label(),
@@ -74,13 +74,5 @@ final class HeatMap {
     legend.setMargin(8, 12, 44, 0);
     chart.addSubtitle(legend);
     return chart;
-  }
-
-  private static List<String> levels(SweepChart.Setting setting) {
-    Stream<String> levels = setting.values().stream().distinct();
-    return (setting.isNumeric()
-            ? levels.sorted(Comparator.comparingDouble(Double::parseDouble))
-            : levels)
-        .toList();
   }
 }

@@ -17,20 +17,17 @@ final class LabelAxis extends NumberAxis {
   LabelAxis(String name, List<String> texts) {
     super(name);
     ChartStyle.styled(this);
-    // File names differ at their ends.
-    List<String> labels =
-        texts.stream()
-            .map(
-                text ->
-                    text.length() <= LONGEST
-                        ? text
-                        : "…" + text.substring(text.length() - LONGEST + 1))
-            .toList();
+    List<String> labels = texts.stream().map(LabelAxis::shortened).toList();
     int letters = 2 + labels.stream().mapToInt(String::length).max().orElse(0);
     int room = Math.min(MOST_LABELS, LETTERS_ACROSS / letters);
     setRange(-0.5, labels.size() - 0.5);
     setTickUnit(new NumberTickUnit(Math.ceil((double) labels.size() / room)));
     setNumberFormatOverride(new Labels(labels));
+  }
+
+  /** Keeps the end, since file names differ there. */
+  static String shortened(String text) {
+    return text.length() <= LONGEST ? text : "…" + text.substring(text.length() - LONGEST + 1);
   }
 
   private static final class Labels extends NumberFormat {

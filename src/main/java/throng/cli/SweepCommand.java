@@ -246,6 +246,10 @@ final class SweepCommand extends ScenarioCommand {
       printSensitivity(outcome);
     } else if (!outcome.points().isEmpty() && outcome.points().size() <= MAX_ROWS) {
       Table.of(digest.table(outcome.points(), digest.headlines(), false)).print(out(), "  ");
+      String constants = SweepDigest.constants(outcome.points());
+      if (!constants.isEmpty()) {
+        out().println(constants);
+      }
     }
     if (!digest.verdict().isEmpty()) {
       out().println(digest.verdict());

@@ -1,5 +1,11 @@
 package throng.experiment;
 
+import throng.engine.Numbers;
+import throng.engine.Result;
+import java.util.stream.Stream;
+import java.util.function.Predicate;
+import org.apiguardian.api.API;
+import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +23,9 @@ import throng.experiment.SweepOutcome.Point;
 public final class SweepDigest {
   private static final int MAX_HEADLINES = 4;
 
+  /** Values that differ by less than this share are taken as equal. */
+  private static final double ROUNDING = 1e-12;
+
   private final SweepOutcome outcome;
   private final Sweep sweep;
 
@@ -29,22 +38,107 @@ public final class SweepDigest {
   }
 
   /**
-   * Returns the few results that are worth a chart: the goal's, then the model's headline measures.
+   * Returns the few results that are worth a chart: the goal's, then the model's headlines. Those
+   * that are the same at every point, or defined at none, give way to others.
    */
   public List<String> headlines() {
-    Model model = Models.create(sweep.scenario().model(), 0);
-    sweep.scenario().parameters().forEach(model::set);
+    return headlines(outcome.points());
+  }
+
+  /**
+   * The same, judged by these points.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public List<String> headlines(List<Point> points) {
+    Model model = declared();
+    List<String> preferred = preferred(model);
+    List<String> all = model.quantities().stream().map(Quantity::name).toList();
+    // A folder that is older than a result has no column for it.
+    Predicate<String> stored = name -> points.isEmpty() || points.get(0).results().containsKey(name);
+    Predicate<String> defined = stored.and(name -> isDefined(name, points));
+    Predicate<String> varies = defined.and(name -> !isConstant(name, points));
     Set<String> names = new LinkedHashSet<>();
     if (sweep.goal() != null) {
       names.add(sweep.goal().result());
     }
-    model.measures().stream().filter(Measure::isHeadline).map(Quantity::name).forEach(names::add);
-    if (names.isEmpty()) {
-      model.quantities().stream().map(Quantity::name).forEach(names::add);
-    }
-    // A folder that is older than a result has no column for it.
-    outcome.points().stream().limit(1).forEach(point -> names.retainAll(point.results().keySet()));
+    Stream.of(
+            preferred.stream().filter(varies),
+            all.stream().filter(varies),
+            preferred.stream().filter(defined),
+            preferred.stream().filter(stored),
+            all.stream().filter(stored))
+        .map(Stream::toList)
+        .filter(choice -> !choice.isEmpty())
+        .findFirst()
+        .ifPresent(names::addAll);
     return names.stream().limit(MAX_HEADLINES).toList();
+  }
+
+  private Model declared() {
+    Model model = Models.create(sweep.scenario().model(), 0);
+    sweep.scenario().parameters().forEach(model::set);
+    return model;
+  }
+
+  private static List<String> preferred(Model model) {
+    List<Result> whole =
+        model.quantities().stream()
+            .filter(Result.class::isInstance)
+            .map(Result.class::cast)
+            .filter(Result::isHeadline)
+            .toList();
+    Stream<Measure> measures =
+        model.measures().stream()
+            .filter(Measure::isHeadline)
+            .filter(measure -> whole.stream().noneMatch(result -> result.replaces(measure)));
+    return Stream.<Quantity>concat(whole.stream(), measures).map(Quantity::name).toList();
+  }
+
+  private static boolean isDefined(String result, List<Point> points) {
+    return points.stream().anyMatch(point -> point.result(result).n() > 0);
+  }
+
+  /**
+   * Returns whether every run that did not fail gave the same value, at two points or more.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public static boolean isConstant(String result, List<Point> points) {
+    List<Point> computed = points.stream().filter(point -> point.n() > 0).toList();
+    if (computed.size() < 2) {
+      return false;
+    }
+    double first = computed.get(0).result(result).mean();
+    double rounding = ROUNDING * Math.abs(first);
+    return computed.stream()
+        .allMatch(
+            point -> {
+              Estimate estimate = point.result(result);
+              return estimate.n() == point.n()
+                  && Math.abs(estimate.mean() - first) <= rounding
+                  && (estimate.n() == 1 || estimate.standardError() <= rounding);
+            });
+  }
+
+  /**
+   * Returns a sentence on the results that never differ at these points; empty if there are none.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public static String constants(List<Point> points) {
+    return points.stream()
+        .filter(point -> point.n() > 0)
+        .limit(1)
+        .flatMap(point -> point.results().entrySet().stream())
+        .filter(result -> isConstant(result.getKey(), points))
+        .map(result -> result.getKey() + " = " + Numbers.rounded(result.getValue().mean()))
+        .reduce((some, next) -> some + ", " + next)
+        .map(list -> "The same in every run: " + list + ".")
+        .orElse("");
   }
 
   /** The points' means of these results, as a header and rows of text. */

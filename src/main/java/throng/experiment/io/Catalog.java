@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.io.FilenameUtils;
 import throng.engine.BadInputException;
 import throng.engine.Models;
 import throng.engine.Names;
@@ -25,7 +24,7 @@ public final class Catalog {
   public static Scenario scenario(String what, Path folder) {
     String name = Names.normalize(what);
     if (name.endsWith(ENDING)) {
-      return ScenarioReader.read(folder.resolve(what)).withName(FilenameUtils.getName(what));
+      return scenarioIn(folder.resolve(what));
     }
     if (Models.isOfASource(what)) {
       return Scenario.of(what);
@@ -53,6 +52,11 @@ public final class Catalog {
     throw new BadInputException("There is no model or scenario '" + what + "'; " + remedy);
   }
 
+  /** Reads a scenario file, and names the scenario. */
+  public static Scenario scenarioIn(Path file) {
+    return ScenarioReader.read(file).withName(ScenarioName.ofFile(file));
+  }
+
   private static boolean isReady(String name, String ending) {
     return name.contains("/")
         && Models.names().stream().anyMatch(model -> named(model, ending).contains(name));
@@ -65,7 +69,11 @@ public final class Catalog {
   }
 
   private static Sweep readySweep(String name) {
-    return ReadyFiles.read(ROOT + name + SWEEP_ENDING, name, SweepToml::read);
+    return withName(ReadyFiles.read(ROOT + name + SWEEP_ENDING, name, SweepToml::read), name);
+  }
+
+  private static Sweep withName(Sweep sweep, String name) {
+    return sweep.withScenario(sweep.scenario().withName(name));
   }
 
   /** Also takes a scenario, as a sweep of one run. */
@@ -79,7 +87,7 @@ public final class Catalog {
             Path.of(what),
             (top, folder) -> {
               ScenarioReader.requireNoFit(top);
-              return SweepToml.read(top, folder);
+              return withName(SweepToml.read(top, folder), ScenarioName.ofFile(Path.of(what)));
             })
         : Sweep.of(scenario(what, Path.of("")));
   }

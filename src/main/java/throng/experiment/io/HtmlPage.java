@@ -1,5 +1,10 @@
 package throng.experiment.io;
 
+import throng.views.Video;
+import java.util.StringJoiner;
+import java.util.Objects;
+import java.net.URLEncoder;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +25,7 @@ public final class HtmlPage {
       td:first-child { white-space: nowrap; }
       td:not(:last-child) { min-width: 6rem; }
       .wide { overflow-x: auto; white-space: nowrap; }
-      img { max-width: 100%; }
+      img, video { max-width: 100%; }
       pre { background: #f6f7f9; padding: 1rem; overflow-x: auto; }
       """;
 
@@ -70,6 +75,41 @@ public final class HtmlPage {
         .append(escape(description))
         .append("\" src=\"data:image/png;base64,");
     html.append(Base64.getEncoder().encodeToString(Files.readAllBytes(png))).append("\"></p>\n");
+    return this;
+  }
+
+  /** Plays an MP4 or GIF file, which becomes a part of the page. */
+  public HtmlPage video(Path file) throws IOException {
+    String type = Video.isGif(file) ? "image/gif" : "video/mp4";
+    return player(
+        file,
+        "data:" + type + ";base64," + Base64.getEncoder().encodeToString(Files.readAllBytes(file)));
+  }
+
+  /** Plays a file that stays outside the page, which will be written into {@code folder}. */
+  public HtmlPage linkedVideo(Path file, Path folder) throws IOException {
+    Path from = folder.toRealPath();
+    Path to = file.toRealPath();
+    if (!Objects.equals(from.getRoot(), to.getRoot())) {
+      return player(file, to.toUri().toASCIIString());
+    }
+    StringJoiner address = new StringJoiner("/");
+    from.relativize(to)
+        .forEach(name -> address.add(URLEncoder.encode(name.toString(), UTF_8).replace("+", "%20")));
+    return player(file, address.toString());
+  }
+
+  private HtmlPage player(Path file, String address) {
+    String source = " src=\"" + escape(address) + "\"";
+    return markup(
+        Video.isGif(file)
+            ? "<p><img alt=\"The video\"" + source + "></p>\n"
+            : "<p><video controls autoplay muted loop playsinline" + source + "></video></p>\n");
+  }
+
+  /** Adds HTML as it is, so that must hold nothing that a user wrote. */
+  public HtmlPage markup(String own) {
+    html.append(own);
     return this;
   }
 

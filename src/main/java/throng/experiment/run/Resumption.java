@@ -21,7 +21,7 @@ import throng.experiment.Summary;
 import throng.experiment.io.Build;
 import throng.experiment.io.OutputFolder;
 import throng.experiment.io.RunFiles;
-import throng.experiment.io.ScenarioReader;
+import throng.experiment.io.Catalog;
 import throng.experiment.run.RunCheckpoints.Opened;
 
 /** Takes up a run from a checkpoint, in its own folder or as a branch. */
@@ -61,7 +61,7 @@ public final class Resumption {
       VideoDraft unfinished = VideoDraft.in(folder.path());
       RunOptions options = unfinished == null ? asked : unfinished.continuedBy(asked);
       if (checkpoints.newestFirst().isEmpty()) {
-        Scenario definition = ScenarioReader.read(folder.resolve(RunFiles.DEFINITION));
+        Scenario definition = Catalog.scenarioIn(folder.resolve(RunFiles.DEFINITION));
         if (definition.seed() == null || hasResults(folder)) {
           throw new BadInputException(
               "The folder "
@@ -108,7 +108,7 @@ public final class Resumption {
     Path file = from.file().toAbsolutePath().resolveSibling(RunFiles.DEFINITION);
     Model model = from.model();
     if (!model.notes().isEmpty() && Files.exists(file)) {
-      Scenario definition = ScenarioReader.read(file);
+      Scenario definition = Catalog.scenarioIn(file);
       if (definition.model().equals(model.about().name())
           && Objects.equals(definition.seed(), model.seed())) {
         return definition;

@@ -1,5 +1,6 @@
 package throng.experiment.run;
 
+import throng.experiment.io.ScenarioName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,6 +45,7 @@ public final class Run {
   private final InputStore inputs;
   private final Optional<StoredInputs> storedBefore;
   private String build;
+  private boolean resumed;
   private int warningsPassedOn;
 
   /**
@@ -64,7 +66,8 @@ public final class Run {
     definition =
         Scenario.repeating(model)
             .with(settings.withEvery(settings.rowInterval(model)))
-            .withParent(recording.parent());
+            .withParent(recording.parent())
+            .withName(recording.name());
     recorder = new Recorder(model, settings);
     results = new RunResults(model);
     Checkpoints.requireSavableClasses(model);
@@ -105,6 +108,7 @@ public final class Run {
       OutputFolder folder, RunCheckpoints.Opened from, @Nullable VideoDraft unfinished)
       throws IOException {
     build = Build.continuing(model);
+    resumed = true;
     recorder.findEarlierRows(folder.path(), true, options.listener());
     writeDefinition(folder, storedBefore);
     if (isUnderWay()) {
@@ -144,7 +148,7 @@ public final class Run {
       throws IOException {
     AtomicFiles.writeText(
         folder.resolve(RunFiles.DEFINITION),
-        out -> out.write(ScenarioText.of(definition.withStored(stored), folder.path())));
+        out -> out.write(ScenarioName.comment(definition) + ScenarioText.of(definition.withStored(stored), folder.path())));
   }
 
   private boolean isUnderWay() {
@@ -195,7 +199,7 @@ public final class Run {
     // Whoever interrupts a run is waiting, and a dying JVM cannot start its graphics.
     Summary summary =
         results.write(
-            folder, build, options.listener().shouldStop() || !options.pictures() ? null : picture);
+            folder, new RunReport(model, definition, build, film, resumed), options.listener().shouldStop() || !options.pictures() ? null : picture);
     model.finish();
     passOnWarnings();
     saver.rethrowFailure();

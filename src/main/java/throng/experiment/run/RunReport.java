@@ -1,5 +1,13 @@
 package throng.experiment.run;
 
+import throng.experiment.io.ScenarioName;
+import throng.experiment.Scenario;
+import throng.engine.Quantity;
+import throng.charts.ResultKind;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import java.util.Comparator;
+import java.nio.file.Path;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -13,20 +21,31 @@ import throng.experiment.io.OutputFolder;
 import throng.experiment.io.RunFiles;
 import throng.views.Output;
 
-/** A run's {@code report.html}. */
-final class RunReport {
-  private RunReport() {}
+/**
+ * A run's {@code report.html}.
+ *
+ * @param video the one that this command has written, or null
+ * @param resumed whether the folder may hold a video of the run's earlier steps
+ */
+record RunReport(Model model, Scenario definition, String build, @Nullable Path video, boolean resumed) {
+  /** As text, a larger video would make the page too large to send by mail. */
+  private static final long MAX_EMBEDDED_BYTES = 14_000_000;
 
-  /** The pictures must have been written into the folder. */
-  static void write(
+  /**
+   * The pictures must have been written into the folder.
+   *
+   * @param constants a sentence on the measures without a panel, or empty
+   */
+  void write(
       OutputFolder folder,
-      Model model,
       Summary summary,
-      String build,
       List<Output.Picture> pictures,
+      String constants,
       List<Output.Table> tables)
       throws IOException {
-    HtmlPage page = new HtmlPage(model.about().title()).element("p", model.about().summary());
+    HtmlPage page =
+        new HtmlPage(ScenarioName.after(model.about().title(), definition))
+            .element("p", model.about().summary());
     page.element(
         "p",
         String.format(
@@ -38,12 +57,14 @@ final class RunReport {
             summary.seed(),
             build));
     model.warnings().forEach(warning -> page.element("p", "Warning: " + warning));
+    addVideo(page, folder.path());
     page.element("h2", "Results")
         .table(
-            List.of("name", "value", "unit", "meaning"),
-            model.quantities().stream()
-                .map(q -> List.of(q.name(), Numbers.rounded(q.result()), q.unit(), q.help()))
-                .toList());
+            List.of("name", "value", "unit", ResultKind.HEADING, "meaning"),
+            model.quantities().stream().map(quantity -> row(quantity, summary)).toList());
+    if (!constants.isEmpty()) {
+      page.element("p", constants);
+    }
     for (Output.Picture picture : pictures) {
       page.element("h2", picture.heading)
           .picture(folder.resolve(picture.fileName), picture.heading);
@@ -66,5 +87,48 @@ final class RunReport {
         .element("pre", Files.readString(folder.resolve(RunFiles.DEFINITION)))
         .element("p", "It ends with the state hash " + summary.stateHash() + ".")
         .write(folder.resolve(RunFiles.REPORT));
+  }
+
+  private static List<String> row(Quantity quantity, Summary summary) {
+    double value = summary.results().getOrDefault(quantity.name(), Double.NaN);
+    // A plain MASON model may set a value only in its finish(), and that replaces the mean.
+    ResultKind kind =
+        Double.compare(value, quantity.result()) == 0 ? ResultKind.of(quantity) : ResultKind.LAST;
+    return List.of(
+        quantity.name(), Numbers.rounded(value), quantity.unit(), kind.toString(), quantity.help());
+  }
+
+  private void addVideo(HtmlPage page, Path folder) throws IOException {
+    Path file = video == null && resumed ? earlierVideoIn(folder) : video;
+    if (file == null) {
+      return;
+    }
+    page.element("h2", "Video");
+    if (Files.size(file) <= MAX_EMBEDDED_BYTES) {
+      page.video(file);
+    } else {
+      page.linkedVideo(file, folder)
+          .element(
+              "p",
+              "The video is too large to be a part of this page, so it plays only while "
+                  + file.getFileName()
+                  + " stays where it is.");
+    }
+    if (video == null) {
+      page.element(
+          "p",
+          "This is "
+              + file.getFileName()
+              + ", which was already in the run's folder. It may end before the run does.");
+    }
+  }
+
+  private static @Nullable Path earlierVideoIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.toString().matches("(?is).*\\.(mp4|gif)") && Files.isRegularFile(file))
+          .max(Comparator.comparingLong(file -> file.toFile().lastModified()))
+          .orElse(null);
+    }
   }
 }

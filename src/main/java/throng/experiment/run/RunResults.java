@@ -30,9 +30,6 @@ import throng.views.OutputProvider;
  * The files that describe the step at which a run stopped: its own, and those that plug-ins add.
  */
 final class RunResults {
-  private static final int CHART_WIDTH = 800;
-  private static final double CHART_DENSITY = 1.5;
-
   private final Model model;
   private final OutputFiles added;
 
@@ -64,7 +61,7 @@ final class RunResults {
   }
 
   /** Without a {@code picture}, no picture is drawn. */
-  Summary write(OutputFolder folder, String build, @Nullable RunPicture picture)
+  Summary write(OutputFolder folder, RunReport report, @Nullable RunPicture picture)
       throws IOException {
     Summary summary = Summary.atEnd(model);
     try {
@@ -73,20 +70,24 @@ final class RunResults {
       // A plug-in's fault must not cost the run its results.
       AtomicFiles.writeText(folder.resolve(RunFiles.SUMMARY), out -> out.write(summary.toJson()));
     }
-    List<Output.Picture> pictures = picture == null ? List.of() : writePictures(folder, picture);
-    RunReport.write(folder, model, summary, build, pictures, added.tables());
+    if (picture == null) {
+      report.write(folder, summary, List.of(), "", added.tables());
+    } else {
+      SideJob<ChartedMeasures> reading = new SideJob<>(() -> ChartedMeasures.read(model, folder));
+      List<Output.Picture> pictures = writePictures(folder, picture, reading);
+      report.write(folder, summary, pictures, reading.result().constants(), added.tables());
+    }
     return summary;
   }
 
-  private List<Output.Picture> writePictures(OutputFolder folder, RunPicture picture)
+  private List<Output.Picture> writePictures(OutputFolder folder, RunPicture picture, SideJob<ChartedMeasures> reading)
       throws IOException {
-    SideJob<MeasureTraces> reading = new SideJob<>(() -> traces(folder));
     List<Output> pictures = new ArrayList<>();
     pictures.add(picture.output(folder.path()));
     pictures.addAll(added.outputs());
     pictures.add(
-        Output.picture(RunFiles.CHART, "The measures over time", () -> chart(await(reading)))
-            .onlyIf(() -> model.measures().stream().anyMatch(await(reading)::has)));
+        Output.picture(RunFiles.CHART, "The measures over time", () -> await(reading).chart())
+            .onlyIf(() -> !await(reading).varying().isEmpty()));
     try {
       return new OutputFiles(pictures).writePictures(folder);
     } catch (UncheckedIOException failure) {
@@ -94,24 +95,11 @@ final class RunResults {
     }
   }
 
-  private static MeasureTraces await(SideJob<MeasureTraces> reading) {
+  private static ChartedMeasures await(SideJob<ChartedMeasures> reading) {
     try {
       return reading.result();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
-  }
-
-  private static MeasureTraces traces(OutputFolder folder) throws IOException {
-    MeasureTraces traces = new MeasureTraces();
-    MeasuresFile.read(folder.resolve(RunFiles.MEASURES), traces::add);
-    return traces;
-  }
-
-  private BufferedImage chart(MeasureTraces traces) {
-    List<Measure> measures = model.measures().stream().filter(traces::has).toList();
-    MeasureChart chart = new MeasureChart(model, measures, traces, model.about().title());
-    int height = 80 + Math.max(280, 185 * measures.size());
-    return ChartStyle.picture(chart.chart(), CHART_WIDTH, height, CHART_DENSITY);
   }
 }

@@ -1,5 +1,6 @@
 package throng.experiment.sweep;
 
+import throng.experiment.io.ScenarioName;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.Closeable;
@@ -47,7 +48,7 @@ public final class SweepFolder implements Closeable {
 
   /** Writes the record if it is new, and {@code sweep.toml} if it is new or missing. */
   void keep(SweepRecord record, Sweep shown, boolean isNew) throws IOException {
-    study.keep(record::text, folder -> SweepToml.write(shown, folder), isNew);
+    study.keep(record::text, folder -> ScenarioName.comment(shown.scenario()) + SweepToml.write(shown, folder), isNew);
   }
 
   Path path() {

@@ -1,5 +1,9 @@
 package throng.experiment.sweep;
 
+import throng.experiment.io.ScenarioName;
+import throng.engine.Quantity;
+import throng.engine.GuestModel;
+import throng.charts.ResultKind;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
@@ -35,7 +39,7 @@ final class SweepReport {
     List<Point> points = tables.kept();
     Model model = plan.declared();
     SweepDigest digest = new SweepDigest(outcome);
-    HtmlPage page = new HtmlPage("Sweep: " + model.about().title());
+    HtmlPage page = new HtmlPage(ScenarioName.after("Sweep: " + model.about().title(), plan.sweep().scenario()));
     String description = plan.sweep().scenario().description();
     page.element("p", description.isEmpty() ? model.about().summary() : description);
     page.element(
@@ -57,14 +61,18 @@ final class SweepReport {
     if (!outcome.sensitivity().isEmpty()) {
       new SensitivityReport(outcome, model).write(folder, page, pictures);
     }
-    List<String> charted =
-        digest.headlines().stream().filter(name -> isDefined(name, points)).toList();
-    if (pictures && !charted.isEmpty()) {
+    SweepPlot plot = new SweepPlot(plan, outcome, points);
+    if (pictures && !plot.isEmpty()) {
       if (!outcome.sensitivity().isEmpty()) {
         page.element("h2", "The results at each point");
       }
-      PngFiles.write(chart(plan, points, charted), folder.resolve(StudyFolder.CHART));
+      PngFiles.write(plot.picture(), folder.resolve(StudyFolder.CHART));
       page.picture(folder.resolve(StudyFolder.CHART), "The results against the varied parameters");
+    }
+    String constants = SweepDigest.constants(points);
+    // Of a very large sweep, only some points are at hand.
+    if (!constants.isEmpty() && points.size() == plan.points()) {
+      page.element("p", constants);
     }
     if (outcome.failed() > 0) {
       page.element(
@@ -73,10 +81,8 @@ final class SweepReport {
       outcome.failures().forEach(failure -> page.element("p", failure));
     }
     addMeans(page, models, outcome, points);
-    page.element("h2", "What is measured")
-        .table(
-            List.of("name", "unit", "meaning"),
-            model.quantities().stream().map(q -> List.of(q.name(), q.unit(), q.help())).toList())
+    addMeanings(page, model, model.quantities());
+    page
         .element("h2", "To repeat this sweep")
         .element(
             "p",
@@ -106,9 +112,18 @@ final class SweepReport {
     }
   }
 
-  private static boolean isDefined(String result, List<Point> points) {
-    return points.stream()
-        .anyMatch(point -> point.results().containsKey(result) && point.result(result).n() > 0);
+  /** Says of each of these quantities what it is, and what number a run reports for it. */
+  static void addMeanings(HtmlPage page, Model model, List<Quantity> quantities) {
+    page.element("h2", "What is measured")
+        .table(
+            List.of("name", "unit", ResultKind.HEADING, "meaning"),
+            quantities.stream()
+                .map(q -> List.of(q.name(), q.unit(), ResultKind.of(q).toString(), q.help()))
+                .toList());
+    if (model instanceof GuestModel) {
+      page.element(
+          "p", "A value that the simulation sets only in its finish() is reported as it is then.");
+    }
   }
 
   private static void addMeans(
@@ -116,9 +131,9 @@ final class SweepReport {
     SweepPlan plan = models.plan();
     SweepDigest digest = new SweepDigest(outcome);
     List<String> results =
-        Stream.concat(digest.headlines().stream(), models.record().results().stream())
+        Stream.concat(digest.headlines(points).stream(), models.record().results().stream())
             .distinct()
-            .filter(name -> isDefined(name, points))
+            .filter(name -> SweepPlot.isDefined(name, points))
             .toList();
     List<Point> shown = points.subList(0, Math.min(MAX_ROWS, points.size()));
     List<List<String>> table = digest.table(shown, results, true);
@@ -128,47 +143,5 @@ final class SweepReport {
       page.element(
           "p", "The other " + outcome.pointName() + "s are in " + StudyFolder.SUMMARY + ".");
     }
-  }
-
-  private static BufferedImage chart(SweepPlan plan, List<Point> points, List<String> results) {
-    List<SweepChart.Setting> settings =
-        IntStream.range(0, plan.axes().size())
-            .mapToObj(
-                i ->
-                    new SweepChart.Setting(
-                        plan.axes().get(i).parameter(),
-                        points.stream().map(point -> point.texts().get(i)).toList()))
-            .toList();
-    List<SweepChart.Means> means =
-        results.stream()
-            .map(
-                name ->
-                    new SweepChart.Means(
-                        plan.declared().quantity(name),
-                        points.stream().map(point -> point.result(name).mean()).toList(),
-                        points.stream().map(point -> point.result(name).standardError()).toList()))
-            .toList();
-    boolean wholeGrid =
-        plan.sweep().sample() == null
-            && plan.sweep().size().tabulated() < 2
-            && points.size() == plan.points();
-    SweepChart.Kind kind;
-    if (plan.sweep().carryState()) {
-      kind = SweepChart.Kind.STAGES;
-    } else if (!wholeGrid || settings.size() > 2) {
-      kind = SweepChart.Kind.SCATTER;
-    } else {
-      kind = settings.size() == 2 ? SweepChart.Kind.HEAT_MAP : SweepChart.Kind.CURVE;
-    }
-    String caption =
-        plan.replicates() == 1
-            ? "one run a " + plan.sweep().pointName()
-            : "mean "
-                + (kind == SweepChart.Kind.HEAT_MAP ? "" : "± standard error ")
-                + "of "
-                + plan.replicates()
-                + " replicates";
-    return SweepChart.picture(
-        plan.declared().about().title() + ": " + caption, kind, settings, means);
   }
 }

@@ -1,5 +1,6 @@
 package throng.experiment.sweep;
 
+import throng.experiment.io.ScenarioName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,12 +31,19 @@ import throng.experiment.io.Build;
 public final class SweepSetup {
   private final SweepFolder folder;
   private final Sweep asked;
+  private final String scenarioName;
   private final SweepInputs given;
   private final RunListener listener;
 
   private SweepSetup(SweepFolder folder, Sweep asked, SweepInputs given, RunListener listener) {
     this.folder = folder;
-    this.asked = asked;
+    // The name is only shown: it must never make a folder differ.
+    this.asked = asked.withScenario(asked.scenario().withName(""));
+    String named = ScenarioName.of(asked.scenario());
+    scenarioName =
+        named.isEmpty()
+            ? ScenarioName.ofFile(folder.resolve(StudyFolder.Kind.SWEEP.definition()))
+            : named;
     this.given = given;
     this.listener = listener;
   }
@@ -96,7 +104,9 @@ public final class SweepSetup {
                 sweep, derived(plan, inputs, stored == null ? sweep : stored.sweep()))
             : sweep;
     SweepRecord record = new SweepRecord(withInputs(fixed, inputs), results);
-    Sweep shown = record.sweep().withGoal(asked.goal());
+    Scenario named = record.sweep().scenario().withName(scenarioName);
+    Sweep shown =
+        record.sweep().withGoal(asked.goal()).withScenario(named.withName(ScenarioName.of(named)));
     SweepRecord working = new SweepRecord(withAskedCheckpointInterval(shown), results);
     SweepModels models = new SweepModels(working, inputs, Build.of(plan.declared()));
     if (old == null) {

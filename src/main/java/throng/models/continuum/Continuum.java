@@ -91,7 +91,7 @@ public class Continuum extends CrowdModel {
     measure(
             "peak-density",
             "1/m²",
-            "The highest density of any cell now.",
+            "The highest density of any cell at one step.",
             () -> Arrays.stream(total).max().orElse(0))
         .headline();
     declareExitResults();

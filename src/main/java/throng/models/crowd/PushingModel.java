@@ -53,7 +53,7 @@ public abstract class PushingModel extends CrowdModel {
     return sampled(
         "pressure",
         "N/m",
-        "The highest pressure on anybody now.",
+        "The highest pressure on anybody at one step.",
         () -> people().agents().stream().mapToDouble(Pedestrian::pressure).max().orElse(0));
   }
 

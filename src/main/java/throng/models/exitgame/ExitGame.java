@@ -101,7 +101,7 @@ public class ExitGame extends PushingModel {
       sampled(
               "switches",
               "people",
-              "Those who changed their minds in the latest sweep; 0 in equilibrium.",
+              "Those who change their minds in one sweep; 0 in equilibrium.",
               () -> latestSwitches)
           .headlineIf(() -> !isMoving());
   final Measure out = declareOut().headlineIf(this::isMoving);

@@ -86,14 +86,14 @@ public class Traffic extends TrafficParameters {
       measure(
               "recent-throughput",
               "1/h",
-              "The throughput of about the last five minutes.",
+              "The throughput in a moving window of about five minutes.",
               counts::recentThroughput)
           .headline();
   final Measure recentDelay =
       measure(
               "recent-delay",
               "s",
-              "The delay of the trips that ended in about the last five minutes.",
+              "The delay of the trips that end in a moving window of about five minutes.",
               counts::recentDelay)
           .headline();
   final Measure stuck =
@@ -109,13 +109,13 @@ public class Traffic extends TrafficParameters {
           "s",
           "The mean time from arrival to removal, less that of free driving at the limits, of the"
               + " cars that arrived after the burn-in.",
-          counts::delay);
+          counts::delay).headlineInPlaceOf(recentDelay);
   final Result throughput =
       result(
           "throughput",
           "1/h",
           "The stop-line crossings while cars arrive; on a map, the trips that end.",
-          counts::throughput);
+          counts::throughput).headlineInPlaceOf(recentThroughput);
   final Result saturationFlow =
       result(
           "saturation-flow",
