@@ -441,6 +441,53 @@
       </properties>
     </profile>
 
+    <!-- mvn -Pdist package: target/dist/throng, a folder with its own Java for this operating system. -->
+    <profile>
+      <id>dist</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="input" location="${project.build.directory}/dist-input"/>
+                    <property name="dist" location="${project.build.directory}/dist"/>
+                    <!-- jpackage refuses to replace its folder. -->
+                    <delete dir="${dist}" removeNotFollowedSymlinks="true"/>
+                    <copy file="${project.build.directory}/throng.jar" todir="${input}" overwrite="true"/>
+                    <copy file="docs/licenses.md" todir="${input}" overwrite="true"/>
+                    <!-- Only Windows tells a launcher for commands from one for windows. -->
+                    <condition property="launchers" else=""
+                               value="--win-console --add-launcher throng-gallery=config/dist/gallery.properties">
+                      <os family="windows"/>
+                    </condition>
+                    <exec executable="${java.home}/bin/jpackage" dir="${project.basedir}" failonerror="true">
+                      <arg value="@config/dist/jpackage.options"/>
+                      <arg line="${launchers}"/>
+                      <arg value="--input"/>
+                      <arg file="${input}"/>
+                      <arg value="--dest"/>
+                      <arg file="${dist}"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Compares the API with that of a release. .ci/check-api builds the release's jar and calls this. -->
     <profile>
       <id>api</id>

@@ -78,7 +78,7 @@ final class FitCommand extends ScenarioCommand {
 
   @Override
   void carryOut(RunOptions options, Progress progress) throws IOException {
-    requireNoView(options, "fit");
+    requireNoView(options, "fit", "");
     Path folder = options.out() != null ? options.out() : Fits.folderOf(Path.of(what));
     FitOutcome outcome = Fits.run(fit(), recordingSettings(), spark, options.withOut(folder));
     progress.close();

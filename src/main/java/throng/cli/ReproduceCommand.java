@@ -1,5 +1,6 @@
 package throng.cli;
 
+import throng.experiment.ResultsFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ final class ReproduceCommand extends Subcommand {
       names = "--out",
       paramLabel = "DIR",
       description = "The folder to write. Default: results/figures.")
-  private Path folder = Path.of("results", "figures");
+  private Path folder = ResultsFolder.get().resolve("figures");
 
   @Option(names = "--list", description = "Names the figures and runs nothing.")
   private boolean list;

@@ -64,21 +64,25 @@ abstract class ScenarioCommand extends SteppingCommand {
     return seed == null ? scenario : scenario.withSeed(seed);
   }
 
-  /** For a command of many runs, which is called a {@code study} in the messages. */
-  static void requireNoView(RunOptions options, String study) {
+  /**
+   * For a command of many runs, which is called a {@code study} in the messages.
+   *
+   * @param otherRemedy ends the messages' last sentence; may be empty
+   */
+  static void requireNoView(RunOptions options, String study, String otherRemedy) {
     if (options.video() != null) {
       throw new BadInputException(
           "A "
               + study
               + " cannot be filmed; give --video to 'throng run' with the seed of one of its"
-              + " rows.");
+              + " rows" + otherRemedy + ".");
     }
     if (!options.framing().isStandard()) {
       throw new BadInputException(
           "A "
               + study
               + " has no view to change; give --show and --zoom to 'throng run' with the seed of"
-              + " one of its rows.");
+              + " one of its rows" + otherRemedy + ".");
     }
   }
 

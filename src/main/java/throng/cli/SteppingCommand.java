@@ -104,6 +104,11 @@ abstract class SteppingCommand extends ParameterCommand {
   /** Does the work and prints its outcome, after closing {@code progress}. */
   abstract void carryOut(RunOptions options, Progress progress) throws IOException;
 
+  /** Whether it films without {@code --video}. */
+  boolean makesClips() {
+    return false;
+  }
+
   final RunSettings settings() {
     return new RunSettings(
         steps,
@@ -124,7 +129,7 @@ abstract class SteppingCommand extends ParameterCommand {
               + Workers.MAX_THREADS
               + ".");
     }
-    if (videoSpeed != null && video == null) {
+    if (videoSpeed != null && video == null && !makesClips()) {
       throw new BadInputException(
           "The option --video-speed has no video to act on; add --video FILE.");
     }

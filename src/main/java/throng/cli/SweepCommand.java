@@ -1,5 +1,6 @@
 package throng.cli;
 
+import throng.experiment.Framing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -125,6 +126,12 @@ final class SweepCommand extends ScenarioCommand {
       description = "Runs on Apache Spark, such as local[4] or spark://HOST:7077.")
   private @Nullable String spark;
 
+  @Option(
+      names = "--explorable",
+      order = -2,
+      description = "Also writes explorable.html: a short clip of each point, chosen by sliders.")
+  private boolean explorable;
+
   @Option(names = "--at", hidden = true)
   private @Nullable String timedChange;
 
@@ -136,7 +143,10 @@ final class SweepCommand extends ScenarioCommand {
       throw new BadInputException(
           "A sweep has no option --at; put the change under [[changes]] in a scenario file.");
     }
-    requireNoView(options, "sweep");
+    requireNoView(
+        explorable ? options.withFraming(Framing.STANDARD) : options,
+        "sweep",
+        ", or use --explorable for a clip of each point");
     Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
     Sweep sweep = sweep();
     for (Variation varied : sweep.variations().stream().skip(sweep.size().tabulated()).toList()) {
@@ -154,15 +164,24 @@ final class SweepCommand extends ScenarioCommand {
             recordingSettings(),
             share,
             spark,
-            options.withOut(folder).withRetryFailed(retryFailed));
+            options.withOut(folder).withRetryFailed(retryFailed).withExplorable(explorable));
     progress.close();
-    incomplete = outcome.failed() > 0 || outcome.isInterrupted();
+    boolean lacksClips = explorable && progress.shouldStop();
+    incomplete = outcome.failed() > 0 || outcome.isInterrupted() || lacksClips;
     printProblems(outcome);
     if (json) {
       out().print(outcome.toJson());
     } else if (!outcome.isInterrupted()) {
       printResults(outcome, share);
+      if (explorable && !lacksClips) {
+        out().println("The clips are in " + outcome.folder().resolve("explorable.html"));
+      }
     }
+  }
+
+  @Override
+  boolean makesClips() {
+    return explorable;
   }
 
   @Override

@@ -1,5 +1,10 @@
 package throng.experiment;
 
+import throng.views.Views;
+import throng.views.View;
+import throng.engine.Model;
+import org.apiguardian.api.API;
+import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
@@ -35,6 +40,19 @@ public record Framing(List<String> shown, double zoom, @Nullable Double videoSpe
               + Numbers.exact(factor)
               + ": it must be 0.01 to 1000.");
     }
+  }
+
+  /**
+   * Returns a new view of a started model, with these switches and this zoom.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public View viewOf(Model model) {
+    View view = Views.of(model);
+    shown.forEach(view::show);
+    view.camera().zoom(zoom);
+    return view;
   }
 
   /** Whether it asks for nothing. */

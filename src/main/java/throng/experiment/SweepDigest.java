@@ -1,5 +1,6 @@
 package throng.experiment;
 
+import java.util.Optional;
 import throng.engine.Numbers;
 import throng.engine.Result;
 import java.util.stream.Stream;
@@ -101,30 +102,47 @@ public final class SweepDigest {
   }
 
   /**
-   * Returns whether every run that did not fail gave the same value, at two points or more.
+   * Returns whether a chart of a result would tell nothing: at two points or more, every run that
+   * did not fail gave the same value, or only repeated the value of a varied parameter.
    *
    * @hidden
    */
   @API(status = INTERNAL)
   public static boolean isConstant(String result, List<Point> points) {
+    return constantValue(result, points).isPresent();
+  }
+
+  /** The number or the name of the parameter that it always equals. */
+  private static Optional<String> constantValue(String result, List<Point> points) {
     List<Point> computed = points.stream().filter(point -> point.n() > 0).toList();
     if (computed.size() < 2) {
-      return false;
+      return Optional.empty();
     }
     double first = computed.get(0).result(result).mean();
-    double rounding = ROUNDING * Math.abs(first);
-    return computed.stream()
-        .allMatch(
-            point -> {
-              Estimate estimate = point.result(result);
-              return estimate.n() == point.n()
-                  && Math.abs(estimate.mean() - first) <= rounding
-                  && (estimate.n() == 1 || estimate.standardError() <= rounding);
-            });
+    if (computed.stream().allMatch(point -> isAlways(point, result, first))) {
+      return Optional.of(Numbers.rounded(first));
+    }
+    return computed.get(0).values().keySet().stream()
+        .filter(
+            varied ->
+                computed.stream()
+                    .allMatch(
+                        point ->
+                            point.values().get(varied) instanceof Number value
+                                && isAlways(point, result, value.doubleValue())))
+        .findFirst();
+  }
+
+  private static boolean isAlways(Point point, String result, double value) {
+    Estimate estimate = point.result(result);
+    double rounding = ROUNDING * Math.abs(value);
+    return estimate.n() == point.n()
+        && Math.abs(estimate.mean() - value) <= rounding
+        && (estimate.n() == 1 || estimate.standardError() <= rounding);
   }
 
   /**
-   * Returns a sentence on the results that never differ at these points; empty if there are none.
+   * Returns a sentence on the results that are {@link #isConstant constant}; empty if there are none.
    *
    * @hidden
    */
@@ -133,11 +151,10 @@ public final class SweepDigest {
     return points.stream()
         .filter(point -> point.n() > 0)
         .limit(1)
-        .flatMap(point -> point.results().entrySet().stream())
-        .filter(result -> isConstant(result.getKey(), points))
-        .map(result -> result.getKey() + " = " + Numbers.rounded(result.getValue().mean()))
+        .flatMap(point -> point.results().keySet().stream())
+        .flatMap(name -> constantValue(name, points).map(value -> name + " = " + value).stream())
         .reduce((some, next) -> some + ", " + next)
-        .map(list -> "The same in every run: " + list + ".")
+        .map(list -> "In every run, " + list + ".")
         .orElse("");
   }
 

@@ -54,6 +54,11 @@ public final class Sweeps {
   public static SweepOutcome run(
       Sweep sweep, RunSettings given, Shard shard, @Nullable String spark, RunOptions options)
       throws IOException {
+    if (options.explorable() && !shard.equals(Shard.ALL)) {
+      throw new BadInputException(
+          "A shard has only some of the points; give --explorable to the command without --shard,"
+              + " which merges them.");
+    }
     RunListener listener = options.listener();
     Sweep wanted =
         SweepGrowth.withFittingHistory(

@@ -1,5 +1,6 @@
 package throng.experiment.fit;
 
+import throng.experiment.ResultsFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ final class FitSetup {
       text.append(InnerSweeps.fingerprint(plan.whole(one)));
     }
     String hash = InputFile.hashOf(text.toString()).substring(0, 10);
-    return Path.of("results", Names.forFile(scenario.model()) + "-fit-" + hash);
+    return ResultsFolder.get().resolve(Names.forFile(scenario.model()) + "-fit-" + hash);
   }
 
   /** What defines a fit beyond the scenarios of its cases, in words. */

@@ -24,6 +24,13 @@ public final class HtmlPage {
                border-bottom: 1px solid #d5d9de; overflow-wrap: anywhere; }
       td:first-child { white-space: nowrap; }
       td:not(:last-child) { min-width: 6rem; }
+      @media (max-width: 40rem) {
+        body { margin-top: 1rem; }
+        h1 { font-size: 1.3rem; }
+        th, td { padding-right: .5rem; overflow-wrap: break-word; }
+        td:not(:last-child) { min-width: 0; }
+        table { display: block; overflow-x: auto; font-size: 13px; }
+      }
       .wide { overflow-x: auto; white-space: nowrap; }
       img, video { max-width: 100%; }
       pre { background: #f6f7f9; padding: 1rem; overflow-x: auto; }

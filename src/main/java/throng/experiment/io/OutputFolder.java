@@ -1,5 +1,6 @@
 package throng.experiment.io;
 
+import throng.experiment.ResultsFolder;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -52,7 +53,7 @@ public final class OutputFolder implements AutoCloseable {
         throw taken;
       }
     } catch (IOException failure) {
-      throw unwritable(wanted == null ? Path.of("results") : wanted, failure);
+      throw unwritable(wanted == null ? ResultsFolder.get() : wanted, failure);
     }
   }
 
@@ -79,7 +80,7 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   private static Path createNumbered(String label) throws IOException {
-    Path results = Path.of("results");
+    Path results = ResultsFolder.get();
     if (!Files.isDirectory(results)) {
       Files.createDirectories(results);
     }

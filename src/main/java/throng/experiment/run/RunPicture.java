@@ -32,14 +32,7 @@ final class RunPicture {
   RunPicture(Model model, Framing framing) {
     this.model = model;
     this.framing = framing;
-    view = viewOf(model);
-  }
-
-  private View viewOf(Model shown) {
-    View framed = Views.of(shown);
-    framing.shown().forEach(framed::show);
-    framed.camera().zoom(framing.zoom());
-    return framed;
+    view = framing.viewOf(model);
   }
 
   /** To be called after each step. */
@@ -68,7 +61,7 @@ final class RunPicture {
         "A busy moment",
         () ->
             busyStep.length > 0
-                ? viewOf(Checkpoints.read(new ByteArrayInputStream(busyStep), "a busy step"))
+                ? framing.viewOf(Checkpoints.read(new ByteArrayInputStream(busyStep), "a busy step"))
                     .picture()
                 : Files.exists(earlier) ? read(earlier) : view.picture());
   }

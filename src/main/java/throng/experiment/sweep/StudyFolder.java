@@ -29,6 +29,7 @@ public final class StudyFolder implements Closeable {
   public static final String CHART = "chart.png";
   public static final String BEST = "best.toml";
   public static final String ACCEPTED = "accepted.csv";
+  public static final String EXPLORABLE = "explorable.html";
   static final String SUMMARY = "summary.csv";
   static final String RUNS = "runs";
   private static final String PARTS = "parts";
@@ -73,7 +74,7 @@ public final class StudyFolder implements Closeable {
     private List<String> taken() {
       List<String> own =
           this == SWEEP
-              ? List.of(SUMMARY, SensitivityDigest.FILE, RUNS)
+              ? List.of(SUMMARY, SensitivityDigest.FILE, RUNS, EXPLORABLE)
               : List.of(RunFiles.SUMMARY, BEST, ACCEPTED);
       List<String> common =
           List.of(definition(), RESULTS, CHART, RunFiles.REPORT, RunFiles.DEFINITION);

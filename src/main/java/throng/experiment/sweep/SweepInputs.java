@@ -1,5 +1,6 @@
 package throng.experiment.sweep;
 
+import throng.experiment.ResultsFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -200,7 +201,6 @@ public final class SweepInputs {
 
   public Path defaultFolder() throws IOException {
     String hash = InputFile.hashOf(fingerprint() + " " + sweep.scenario().seed());
-    return Path.of(
-        "results", Names.forFile(sweep.scenario().model()) + "-sweep-" + hash.substring(0, 10));
+    return ResultsFolder.get().resolve(Names.forFile(sweep.scenario().model()) + "-sweep-" + hash.substring(0, 10));
   }
 }

@@ -43,12 +43,22 @@ public final class SweepJob implements RunListener {
   private final BooleanSupplier stop;
   private final List<Row> rows = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private Watcher watcher = Watcher.NONE;
   private String build;
   private long lastSaved = System.nanoTime();
 
   /** Returns whether it got to the end. */
   private interface Work {
     boolean carryOut() throws IOException;
+  }
+
+  /** Looks at a job's model, and must not change it. */
+  interface Watcher {
+    Watcher NONE = new Watcher() {};
+
+    default void stageBegins(Model model, int stage) throws IOException {}
+
+    default void stepEnded() throws IOException {}
   }
 
   public SweepJob(SweepModels models, int job, @Nullable Integer threads, BooleanSupplier stop) {
@@ -63,6 +73,12 @@ public final class SweepJob implements RunListener {
   /** Writes no file. Null if it was stopped. */
   public @Nullable JobResult inMemory() throws IOException {
     return resultOf(() -> runStages(null, null));
+  }
+
+  /** The same, with the very same steps. */
+  @Nullable JobResult watchedBy(Watcher observer) throws IOException {
+    watcher = observer;
+    return inMemory();
   }
 
   /**
@@ -179,6 +195,7 @@ public final class SweepJob implements RunListener {
     CheckpointInterval interval = plan.sweep().scenario().settings().checkpointInterval();
     long first = model.step();
     long last = model.length().steps();
+    watcher.stageBegins(model, rows.size());
     while (model.step() < last && model.status() == Status.RUNNING) {
       boolean stopping = shouldStop();
       boolean hasWorked = model.step() > first || !rows.isEmpty();
@@ -190,6 +207,7 @@ public final class SweepJob implements RunListener {
         return false;
       }
       model.runTo(model.step() + 1);
+      watcher.stepEnded();
     }
     return true;
   }

@@ -223,6 +223,11 @@ public final class SweepPlan {
     return sweep.carryState() ? runOfCell[stage * replicates() + job] : job;
   }
 
+  /** The run of a point's first replicate. */
+  int firstRunOf(int point) {
+    return runOfCell[point * replicates()];
+  }
+
   /** Strides around a prime, so no two jobs share one. */
   long seedOf(int job) {
     return 1 + (firstSeed + job * seedStride) % SEEDS;

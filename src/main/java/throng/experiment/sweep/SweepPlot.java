@@ -1,5 +1,6 @@
 package throng.experiment.sweep;
 
+import throng.engine.Quantity;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -60,6 +61,11 @@ final class SweepPlot {
   /** Whether no result differs between the points. */
   boolean isEmpty() {
     return means.isEmpty();
+  }
+
+  /** Those that get a panel. */
+  List<Quantity> results() {
+    return means.stream().map(SweepChart.Means::result).toList();
   }
 
   /** The varied parameters, with their values at the points. */

@@ -45,6 +45,9 @@ public final class SweepRun implements Closeable {
 
   /** Without a cluster, it uses this machine's threads. */
   public SweepOutcome complete(@Nullable Cluster cluster) throws IOException {
+    if (options.explorable()) {
+      Explorable.requireView(models, options.framing());
+    }
     return completeAnd(
         cluster,
         parts ->
@@ -100,7 +103,18 @@ public final class SweepRun implements Closeable {
   private void compute(BitSet jobs, @Nullable Cluster cluster, IOConsumer<JobResult> results)
       throws IOException {
     if (cluster == null) {
-      new SweepThreads(models, folder, jobs, options).run(results);
+      new SweepThreads(jobs, options)
+          .run(
+              (number, threads, stop) -> {
+                SweepJob job = new SweepJob(models, number, threads, stop);
+                JobResult result =
+                    plan.sweep().recordsRuns()
+                        ? job.inFolder(folder.folderOf(number), options.pictures())
+                        : job.saving(folder.checkpointOf(number), folder.endOf(number));
+                if (result != null) {
+                  results.accept(result);
+                }
+              });
     } else {
       cluster.run(
           models, jobs, line -> results.accept(Objects.requireNonNull(JobResult.fromLine(line))));
@@ -128,6 +142,9 @@ public final class SweepRun implements Closeable {
             .outcome(folder, allKept ? tables.kept() : List.of(), tables.best())
             .withSensitivity(tables.sensitivity());
     SweepReport.write(models, folder, outcome, tables, pictures);
+    if (options.explorable()) {
+      new Explorable(models, outcome, tables.kept(), options).write(folder, parts);
+    }
     return outcome;
   }
 

@@ -1,5 +1,6 @@
 package throng.experiment.sweep;
 
+import java.util.function.BooleanSupplier;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.BitSet;
@@ -17,17 +18,19 @@ import throng.experiment.RunOptions;
 
 /** Does a sweep's jobs on this machine. */
 final class SweepThreads {
-  private final SweepModels models;
-  private final SweepFolder folder;
   private final RunOptions options;
   private final PrimitiveIterator.OfInt waiting;
   private final int workers;
   private final @Nullable Integer threadsPerRun;
   private volatile boolean broken;
 
-  SweepThreads(SweepModels models, SweepFolder folder, BitSet jobs, RunOptions options) {
-    this.models = models;
-    this.folder = folder;
+  /** What is done for each job. It is called from several threads. */
+  interface Task {
+    /** The job's model may use so many {@code threads}; null lets it choose. */
+    void carryOut(int job, @Nullable Integer threads, BooleanSupplier stop) throws IOException;
+  }
+
+  SweepThreads(BitSet jobs, RunOptions options) {
     this.options = options;
     waiting = jobs.stream().iterator();
     int threads =
@@ -38,12 +41,12 @@ final class SweepThreads {
     threadsPerRun = share > 1 && options.threads() == null ? null : Integer.valueOf(share);
   }
 
-  /** Returns when all are done or stopped. {@code results} is called from several threads. */
-  void run(IOConsumer<JobResult> results) throws IOException {
+  /** Returns when all are done or stopped. */
+  void run(Task task) throws IOException {
     ExecutorService pool =
         Executors.newFixedThreadPool(workers, work -> new Thread(work, "throng-sweep"));
     try {
-      Callable<Boolean> worker = () -> work(results);
+      Callable<Boolean> worker = () -> work(task);
       List<Future<Boolean>> ended = pool.invokeAll(Collections.nCopies(workers, worker));
       for (Future<Boolean> one : ended) {
         one.get();
@@ -67,17 +70,10 @@ final class SweepThreads {
     }
   }
 
-  private boolean work(IOConsumer<JobResult> results) throws IOException {
+  private boolean work(Task task) throws IOException {
     try {
       for (int number = next(); number >= 0; number = next()) {
-        SweepJob job = new SweepJob(models, number, threadsPerRun, this::shouldStop);
-        JobResult result =
-            models.plan().sweep().recordsRuns()
-                ? job.inFolder(folder.folderOf(number), options.pictures())
-                : job.saving(folder.checkpointOf(number), folder.endOf(number));
-        if (result != null) {
-          results.accept(result);
-        }
+        task.carryOut(number, threadsPerRun, this::shouldStop);
       }
       return true;
     } catch (IOException | RuntimeException | Error failure) {
