@@ -73,9 +73,14 @@ public final class SweepChart {
       return ChartStyle.label(parameter.name(), parameter.unit());
     }
 
+    /** Such as "1.2 m". A unit of several words is left out, as it would drown the number. */
+    public String withUnit(String value) {
+      return parameter.unit().contains(" ") ? value : (value + " " + parameter.unit()).strip();
+    }
+
     /** Such as "door-width = 1.2 m". */
     String naming(String value) {
-      return (parameter.name() + " = " + LabelAxis.shortened(value) + " " + parameter.unit()).strip();
+      return parameter.name() + " = " + withUnit(LabelAxis.shortened(value));
     }
 
     /** Its distinct values; numbers in rising order. */

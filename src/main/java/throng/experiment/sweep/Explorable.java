@@ -22,7 +22,7 @@ import throng.experiment.sweep.JobResult.Row;
 /** Films the first replicate of a finished sweep's points, and writes {@code explorable.html}. */
 final class Explorable {
   /** As text they take a third more, which leaves room for the charts within 20 MB. */
-  private static final long BYTES_OF_ALL_CLIPS = 13_800_000;
+  private static final long BYTES_OF_ALL_CLIPS = 13_500_000;
 
   private static final long MAX_BYTES_OF_A_CLIP = 1_600_000;
 

@@ -1,5 +1,6 @@
 package throng.experiment.sweep;
 
+import java.util.stream.Collectors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
@@ -30,6 +31,7 @@ import throng.experiment.io.ScenarioName;
 /** The text of {@code explorable.html}: the clips and charts as JSON, and the script that plays. */
 record ExplorablePage(SweepPlan plan, List<Point> points, SweepPlot plot, List<Scene> scenes) {
   private static final int MAX_PANELS = 8;
+  private static final int LONGEST_VALUE = 48;
 
   /**
    * What is shown for a point.
@@ -82,7 +84,7 @@ SweepReport.addMeanings(page, model, plot.results());
         String.format(
             Locale.ROOT,
             "A sweep of %s with the seed %d, by Throng %s.",
-            scenario.model(),
+            scenario.parameters().entrySet().stream().map(fixed -> " " + fixed.getKey() + "=" + shortened(fixed.getValue())).collect(Collectors.joining("", scenario.model(), "")),
             plan.seed(),
             Version.get()));
     // Gson writes < and > as escapes, so no text can end the element.
@@ -94,6 +96,11 @@ SweepReport.addMeanings(page, model, plot.results());
 
   private String caption() {
     return (plan.replicates() == 1 ? "" : "the ") + plot.caption();
+  }
+
+  /** A value may be a whole plan, or a long path. */
+  private static String shortened(String value) {
+    return value.length() <= LONGEST_VALUE ? value : "…" + value.substring(value.length() - LONGEST_VALUE);
   }
 
   private static String resource(String name) throws IOException {
@@ -150,9 +157,10 @@ SweepReport.addMeanings(page, model, plot.results());
       Parameter<?> parameter = axis.parameter();
       int index = controls.size();
       List<String> values = scenes.stream().map(scene -> scene.point().texts().get(index)).toList();
-      List<String> levels = new Setting(parameter, values).levels();
+      Setting setting = new Setting(parameter, values);
+List<String> levels = setting.levels();
       List<String> labels =
-          levels.stream().map(level -> (level + " " + parameter.unit()).strip()).toList();
+          levels.stream().map(ExplorablePage::shortened).map(setting::withUnit).toList();
       controls.add(
           new Control(
               new Slider(parameter.name(), parameter.help(), labels),

@@ -89,10 +89,10 @@ final class SweepPlot {
         plan.declared().about().title() + ": " + caption(), kind, settings, means);
   }
 
-  /** The panels of the first results; of more than one only as long as they are few. */
+  /** At most so many panels, of the first results. */
   List<SweepChart.Panel> panels(int most) {
     int each = kind == Kind.GRID ? 1 : Math.max(1, settings.size());
     return SweepChart.panels(
-        kind, settings, means.stream().limit(Math.max(1, most / each)).toList());
+        kind, settings, means.stream().limit(Math.max(1, most / each)).toList()).stream().limit(most).toList();
   }
 }
