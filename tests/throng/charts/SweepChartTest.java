@@ -49,7 +49,8 @@ class SweepChartTest {
 
   @Test
   void manyValuesOfBothStayAHeatMap() {
-    List<Setting> grid = List.of(setting("radius", 36, i -> i / 6), setting("count", 36, i -> i % 6));
+    List<Setting> grid =
+        List.of(setting("radius", 36, i -> i / 6), setting("count", 36, i -> i % 6));
     assertThat(SweepChart.hasErrorBars(Kind.GRID, grid)).isFalse();
   }
 }

@@ -65,7 +65,9 @@ final class Browser implements WebSocket.Listener {
   }
 
   private void connect(Path portFile) throws Exception {
-    await("Chromium's start", () -> Files.exists(portFile) && Files.readAllLines(portFile).size() > 1);
+    await(
+        "Chromium's start",
+        () -> Files.exists(portFile) && Files.readAllLines(portFile).size() > 1);
     List<String> address = Files.readAllLines(portFile);
     socket =
         HttpClient.newBuilder()
@@ -92,7 +94,8 @@ final class Browser implements WebSocket.Listener {
   }
 
   JsonElement value(String script) throws Exception {
-    JsonObject reply = call("Runtime.evaluate", Map.of("expression", script, "returnByValue", true));
+    JsonObject reply =
+        call("Runtime.evaluate", Map.of("expression", script, "returnByValue", true));
     if (reply.has("exceptionDetails")) {
       throw new AssertionError(script + " threw " + reply);
     }

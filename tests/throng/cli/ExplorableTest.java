@@ -26,7 +26,8 @@ import throng.experiment.SweepOutcome;
 import throng.experiment.Sweeps;
 import throng.views.Views;
 
-class ExplorableTest {
+/** Public, since the model in it must be. */
+public class ExplorableTest {
   private static final String SMALL = "sweep vicsek count=30 --steps 5 --burn-in 0 --seed 1";
 
   @TempDir Path temp;
@@ -167,7 +168,12 @@ class ExplorableTest {
             Sweeps.find(folder.resolve("sweep.toml").toString()),
             new RunOptions(folder, 1, false, impatient).withExplorable(true));
     assertThat(outcome.isInterrupted()).isFalse();
-    assertThat(heard).hasSize(3).startsWith("0 of 3", "1 of 3").last().asString().contains("not written");
+    assertThat(heard)
+        .hasSize(3)
+        .startsWith("0 of 3", "1 of 3")
+        .last()
+        .asString()
+        .contains("not written");
     assertThat(file()).doesNotExist();
   }
 
@@ -175,7 +181,9 @@ class ExplorableTest {
   @Tag("slow")
   void tooLargeAGridIsThinnedToAGrid() throws IOException {
     Outcome outcome =
-        explore("sweep vicsek count=5 --steps 1 --burn-in 0 --vary noise=0:1:0.05 --vary radius=0.5,1,2");
+        explore(
+            "sweep vicsek count=5 --steps 1 --burn-in 0 --vary noise=0:1:0.05 --vary"
+                + " radius=0.5,1,2");
     assertThat(outcome.err()).contains("Only 36 of the 63 points have a clip");
     assertThat(page().sliders().get(0).values()).hasSize(12).startsWith("0").endsWith("1");
     assertThat(page().stops()).extracting(Stop::at).hasSize(36).doesNotHaveDuplicates();

@@ -16,7 +16,11 @@ class PackagedOptionsTest {
       Pattern.compile("(-XX:(Inline|CompileCommand)|--add-exports|--enable-native|-Dsun)[^\\s\"]+");
 
   private static List<String> optionsIn(String file) throws IOException {
-    return OPTION.matcher(Files.readString(Path.of(file))).results().map(MatchResult::group).toList();
+    return OPTION
+        .matcher(Files.readString(Path.of(file)))
+        .results()
+        .map(MatchResult::group)
+        .toList();
   }
 
   @Test

@@ -41,7 +41,12 @@ class PagesInChromiumTest {
   /** Alone in a folder, as after it was sent by mail. */
   private Path explorable(Object what, String design) throws Exception {
     Path study = temp.resolve("study");
-    throng("sweep", what, design, "--steps 20 --burn-in 0 --seed 1 --explorable --json --out", study)
+    throng(
+            "sweep",
+            what,
+            design,
+            "--steps 20 --burn-in 0 --seed 1 --explorable --json --out",
+            study)
         .json();
     return Files.move(study.resolve("explorable.html"), temp.resolve("sent.html"));
   }
@@ -58,8 +63,7 @@ class PagesInChromiumTest {
 
   @Test
   void clicksSwitchTheClipAndMoveTheMarkAndFramesAdvance() throws Exception {
-    browser.open(
-        explorable("vicsek", "--vary noise=0.1,0.5,0.9 --vary count=20,40"), 1366, 768);
+    browser.open(explorable("vicsek", "--vary noise=0.1,0.5,0.9 --vary count=20,40"), 1366, 768);
     assertThat(browser.text("#sliders")).contains("noise = 0.1", "count = 20");
     Set<String> first = framesPlayed();
     int left = browser.value(MARK).getAsInt();
@@ -84,7 +88,8 @@ class PagesInChromiumTest {
     String text = "</script><script>document.title = 1</script>";
     Path file =
         Files.writeString(
-            temp.resolve("mine.toml"), "model = 'vicsek'\ndescription = '" + text + "'\ncount = 20");
+            temp.resolve("mine.toml"),
+            "model = 'vicsek'\ndescription = '" + text + "'\ncount = 20");
     browser.open(explorable(file, "--vary noise=0:1 --vary radius=0.5:2 --sample 3"), 360, 740);
     assertThat(browser.text("h1")).endsWith("(mine.toml)");
     assertThat(browser.text("h1 + p")).isEqualTo(text);
@@ -102,7 +107,8 @@ class PagesInChromiumTest {
   void aRunsReportPlaysItsVideo() throws Exception {
     Path video = temp.resolve("a #1.mp4");
     Path run = temp.resolve("run");
-    throng("run vicsek count=20 --steps 20 --no-pictures --json --video", video, "--out", run).json();
+    throng("run vicsek count=20 --steps 20 --no-pictures --json --video", video, "--out", run)
+        .json();
     new HtmlPage("Large").linkedVideo(video, run).write(run.resolve("linked.html"));
     browser.open(run.resolve("linked.html"), 1366, 768);
     browser.await(VIDEO_PLAYS);
@@ -110,6 +116,7 @@ class PagesInChromiumTest {
     Files.delete(video);
     browser.open(run.resolve("report.html"), 1366, 768);
     browser.await(VIDEO_PLAYS);
-    assertThat(browser.value("document.querySelector('video').videoWidth").getAsInt()).isEqualTo(640);
+    assertThat(browser.value("document.querySelector('video').videoWidth").getAsInt())
+        .isEqualTo(640);
   }
 }

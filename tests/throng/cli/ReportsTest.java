@@ -12,13 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import throng.charts.ResultKind;
 import throng.engine.Models;
+import throng.experiment.RunListener;
+import throng.experiment.Standstills;
 import throng.experiment.Sweep;
 import throng.experiment.SweepDigest;
 import throng.experiment.SweepOutcome;
 import throng.experiment.Sweeps;
-import throng.experiment.Standstills;
 import throng.experiment.sweep.SweepInputs;
-import throng.experiment.RunListener;
 
 class ReportsTest {
   private static final String BRIEF = "count=10 --steps 3 --burn-in 0 --seed 1 --no-pictures";
@@ -44,7 +44,7 @@ class ReportsTest {
 
   @Test
   void aRunSaysWhatEachNumberIsAndGivesAConstantNoPanel() throws IOException {
-    throng("run panic count=10 --steps 20 --seed 1 --out", temp.resolve("a"));
+    throng("run panic count=10 --steps 200 --seed 1 --out", temp.resolve("a"));
     assertThat(report("a"))
         .contains(
             "<td>mean over the measured steps</td><td>The highest pressure",
@@ -71,7 +71,8 @@ class ReportsTest {
     SweepOutcome outcome =
         new SweepOutcome(
             temp, Sweeps.find("traffic"), 0, 0, 0, 0, Standstills.NONE, List.of(), List.of(), null);
-    assertThat(new SweepDigest(outcome).headlines()).containsExactly("delay", "throughput", "queue");
+    assertThat(new SweepDigest(outcome).headlines())
+        .containsExactly("delay", "throughput", "queue");
   }
 
   @Test

@@ -18,7 +18,8 @@ class ClipTest {
     for (int step = 0; step < Clip.FRAMES; step++) {
       clip.add(view, step);
     }
-    assertThat(clip.frames().stream().mapToInt(jpeg -> jpeg.length).sum()).isBetween(25_000, 50_000);
+    assertThat(clip.frames().stream().mapToInt(jpeg -> jpeg.length).sum())
+        .isBetween(25_000, 50_000);
     assertThat(clip.lastStep()).isEqualTo(clip.frames().size() - 1);
   }
 }

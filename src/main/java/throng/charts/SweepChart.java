@@ -1,36 +1,36 @@
 package throng.charts;
 
-import throng.views.Canvas;
-import org.jspecify.annotations.Nullable;
-import org.jfree.ui.RectangleInsets;
-import org.jfree.ui.RectangleEdge;
-import org.jfree.chart.title.TextTitle;
-import org.jfree.chart.title.LegendTitle;
-import org.jfree.chart.ChartRenderingInfo;
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.util.Comparator;
-import java.awt.geom.Rectangle2D;
-import java.awt.geom.Point2D;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.title.TextTitle;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.jfree.ui.RectangleEdge;
+import org.jfree.ui.RectangleInsets;
+import org.jspecify.annotations.Nullable;
 import throng.engine.NumberParameter;
 import throng.engine.Parameter;
 import throng.engine.Quantity;
+import throng.views.Canvas;
 import throng.views.Colors;
 
 /**
@@ -134,7 +134,9 @@ public final class SweepChart {
     return kind != Kind.GRID || curvesOf(settings).isPresent();
   }
 
-  /** The parameter of a grid whose values each get a curve: a choice, or else the one with fewest. */
+  /**
+   * The parameter of a grid whose values each get a curve: a choice, or else the one with fewest.
+   */
   private static Optional<Setting> curvesOf(List<Setting> grid) {
     return Stream.of(grid.get(1), grid.get(0))
         .filter(setting -> setting.levels().size() <= MAX_CURVES)

@@ -1,6 +1,5 @@
 package throng.cli;
 
-import throng.experiment.ResultsFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import throng.experiment.Check;
 import throng.experiment.Figure;
 import throng.experiment.Figures;
 import throng.experiment.Reproduction;
+import throng.experiment.ResultsFolder;
 
 @Command(
     name = "reproduce",

@@ -75,14 +75,18 @@ abstract class ScenarioCommand extends SteppingCommand {
           "A "
               + study
               + " cannot be filmed; give --video to 'throng run' with the seed of one of its"
-              + " rows" + otherRemedy + ".");
+              + " rows"
+              + otherRemedy
+              + ".");
     }
     if (!options.framing().isStandard()) {
       throw new BadInputException(
           "A "
               + study
               + " has no view to change; give --show and --zoom to 'throng run' with the seed of"
-              + " one of its rows" + otherRemedy + ".");
+              + " one of its rows"
+              + otherRemedy
+              + ".");
     }
   }
 

@@ -1,6 +1,5 @@
 package throng.cli;
 
-import throng.experiment.Framing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import throng.engine.BadInputException;
+import throng.experiment.Framing;
 import throng.experiment.Goal;
 import throng.experiment.RunOptions;
 import throng.experiment.Sensitivity;

@@ -1,7 +1,7 @@
 package throng.engine;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** A number that describes a whole run, such as an evacuation time. */
 public final class Result extends Quantity {

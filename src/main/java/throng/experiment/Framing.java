@@ -1,14 +1,15 @@
 package throng.experiment;
 
-import throng.views.Views;
-import throng.views.View;
-import throng.engine.Model;
-import org.apiguardian.api.API;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
+import throng.engine.Model;
 import throng.engine.Numbers;
+import throng.views.View;
+import throng.views.Views;
 
 /**
  * How a run's picture and video look at the model.

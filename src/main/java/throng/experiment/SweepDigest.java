@@ -1,22 +1,23 @@
 package throng.experiment;
 
-import java.util.Optional;
-import throng.engine.Numbers;
-import throng.engine.Result;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
-import org.apiguardian.api.API;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import throng.engine.Measure;
 import throng.engine.Model;
 import throng.engine.Models;
+import throng.engine.Numbers;
 import throng.engine.Quantity;
+import throng.engine.Result;
 import throng.experiment.SweepOutcome.Estimate;
 import throng.experiment.SweepOutcome.Point;
 
@@ -57,7 +58,8 @@ public final class SweepDigest {
     List<String> preferred = preferred(model);
     List<String> all = model.quantities().stream().map(Quantity::name).toList();
     // A folder that is older than a result has no column for it.
-    Predicate<String> stored = name -> points.isEmpty() || points.get(0).results().containsKey(name);
+    Predicate<String> stored =
+        name -> points.isEmpty() || points.get(0).results().containsKey(name);
     Predicate<String> defined = stored.and(name -> isDefined(name, points));
     Predicate<String> varies = defined.and(name -> !isConstant(name, points));
     Set<String> names = new LinkedHashSet<>();
@@ -142,7 +144,8 @@ public final class SweepDigest {
   }
 
   /**
-   * Returns a sentence on the results that are {@link #isConstant constant}; empty if there are none.
+   * Returns a sentence on the results that are {@link #isConstant constant}; empty if there are
+   * none.
    *
    * @hidden
    */

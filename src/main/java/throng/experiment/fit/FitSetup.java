@@ -1,6 +1,5 @@
 package throng.experiment.fit;
 
-import throng.experiment.ResultsFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import throng.engine.InputFile;
 import throng.engine.Names;
 import throng.experiment.Fit;
 import throng.experiment.FitCase;
+import throng.experiment.ResultsFolder;
 import throng.experiment.RunListener;
 import throng.experiment.Scenario;
 import throng.experiment.StoredInputs;

@@ -1,16 +1,17 @@
 package throng.experiment.io;
 
-import throng.views.Video;
-import java.util.StringJoiner;
-import java.util.Objects;
-import java.net.URLEncoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
 import throng.engine.AtomicFiles;
+import throng.views.Video;
 
 /** A report that needs no other file. Every text that is put in stays text. */
 public final class HtmlPage {
@@ -102,7 +103,8 @@ public final class HtmlPage {
     }
     StringJoiner address = new StringJoiner("/");
     from.relativize(to)
-        .forEach(name -> address.add(URLEncoder.encode(name.toString(), UTF_8).replace("+", "%20")));
+        .forEach(
+            name -> address.add(URLEncoder.encode(name.toString(), UTF_8).replace("+", "%20")));
     return player(file, address.toString());
   }
 

@@ -1,6 +1,5 @@
 package throng.experiment.io;
 
-import throng.experiment.ResultsFolder;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
+import throng.experiment.ResultsFolder;
 import throng.experiment.Shard;
 
 /** A folder of results that this process alone may write. */

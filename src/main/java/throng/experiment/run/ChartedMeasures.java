@@ -70,7 +70,9 @@ final class ChartedMeasures {
             .filter(this::isConstant)
             .map(each -> each.name() + " = " + Numbers.rounded(spanOf(each.name()).getMax()))
             .toList();
-    return values.isEmpty() ? "" : "Constant, and so not charted: " + String.join(", ", values) + ".";
+    return values.isEmpty()
+        ? ""
+        : "Constant, and so not charted: " + String.join(", ", values) + ".";
   }
 
   BufferedImage chart() {

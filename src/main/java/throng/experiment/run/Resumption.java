@@ -19,9 +19,9 @@ import throng.experiment.RunSettings;
 import throng.experiment.Scenario;
 import throng.experiment.Summary;
 import throng.experiment.io.Build;
+import throng.experiment.io.Catalog;
 import throng.experiment.io.OutputFolder;
 import throng.experiment.io.RunFiles;
-import throng.experiment.io.Catalog;
 import throng.experiment.run.RunCheckpoints.Opened;
 
 /** Takes up a run from a checkpoint, in its own folder or as a branch. */

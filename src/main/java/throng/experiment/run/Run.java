@@ -1,6 +1,5 @@
 package throng.experiment.run;
 
-import throng.experiment.io.ScenarioName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +27,7 @@ import throng.experiment.io.Build;
 import throng.experiment.io.DiskFaults;
 import throng.experiment.io.OutputFolder;
 import throng.experiment.io.RunFiles;
+import throng.experiment.io.ScenarioName;
 import throng.experiment.io.ScenarioText;
 
 /**
@@ -148,7 +148,10 @@ public final class Run {
       throws IOException {
     AtomicFiles.writeText(
         folder.resolve(RunFiles.DEFINITION),
-        out -> out.write(ScenarioName.comment(definition) + ScenarioText.of(definition.withStored(stored), folder.path())));
+        out ->
+            out.write(
+                ScenarioName.comment(definition)
+                    + ScenarioText.of(definition.withStored(stored), folder.path())));
   }
 
   private boolean isUnderWay() {
@@ -199,7 +202,9 @@ public final class Run {
     // Whoever interrupts a run is waiting, and a dying JVM cannot start its graphics.
     Summary summary =
         results.write(
-            folder, new RunReport(model, definition, build, film, resumed), options.listener().shouldStop() || !options.pictures() ? null : picture);
+            folder,
+            new RunReport(model, definition, build, film, resumed),
+            options.listener().shouldStop() || !options.pictures() ? null : picture);
     model.finish();
     passOnWarnings();
     saver.rethrowFailure();

@@ -15,7 +15,6 @@ import throng.experiment.Framing;
 import throng.experiment.io.RunFiles;
 import throng.views.Output;
 import throng.views.View;
-import throng.views.Views;
 
 /** The view of a run, and which step its picture shows. */
 final class RunPicture {
@@ -61,7 +60,8 @@ final class RunPicture {
         "A busy moment",
         () ->
             busyStep.length > 0
-                ? framing.viewOf(Checkpoints.read(new ByteArrayInputStream(busyStep), "a busy step"))
+                ? framing
+                    .viewOf(Checkpoints.read(new ByteArrayInputStream(busyStep), "a busy step"))
                     .picture()
                 : Files.exists(earlier) ? read(earlier) : view.picture());
   }

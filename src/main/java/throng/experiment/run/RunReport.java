@@ -1,24 +1,24 @@
 package throng.experiment.run;
 
-import throng.experiment.io.ScenarioName;
-import throng.experiment.Scenario;
-import throng.engine.Quantity;
-import throng.charts.ResultKind;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.Comparator;
-import java.nio.file.Path;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import throng.charts.ResultKind;
 import throng.engine.Model;
 import throng.engine.Names;
 import throng.engine.Numbers;
+import throng.engine.Quantity;
+import throng.experiment.Scenario;
 import throng.experiment.Summary;
 import throng.experiment.io.HtmlPage;
 import throng.experiment.io.OutputFolder;
 import throng.experiment.io.RunFiles;
+import throng.experiment.io.ScenarioName;
 import throng.views.Output;
 
 /**
@@ -27,7 +27,8 @@ import throng.views.Output;
  * @param video the one that this command has written, or null
  * @param resumed whether the folder may hold a video of the run's earlier steps
  */
-record RunReport(Model model, Scenario definition, String build, @Nullable Path video, boolean resumed) {
+record RunReport(
+    Model model, Scenario definition, String build, @Nullable Path video, boolean resumed) {
   /** As text, a larger video would make the page too large to send by mail. */
   private static final long MAX_EMBEDDED_BYTES = 14_000_000;
 
@@ -126,7 +127,8 @@ record RunReport(Model model, Scenario definition, String build, @Nullable Path 
   private static @Nullable Path earlierVideoIn(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files
-          .filter(file -> file.toString().matches("(?is).*\\.(mp4|gif)") && Files.isRegularFile(file))
+          .filter(
+              file -> file.toString().matches("(?is).*\\.(mp4|gif)") && Files.isRegularFile(file))
           .max(Comparator.comparingLong(file -> file.toFile().lastModified()))
           .orElse(null);
     }

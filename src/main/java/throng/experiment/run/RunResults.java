@@ -1,6 +1,5 @@
 package throng.experiment.run;
 
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -10,12 +9,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import throng.charts.ChartStyle;
-import throng.charts.MeasureChart;
-import throng.charts.MeasureTraces;
 import throng.engine.AtomicFiles;
 import throng.engine.BadInputException;
-import throng.engine.Measure;
 import throng.engine.Model;
 import throng.engine.PlugIns;
 import throng.experiment.Summary;
@@ -80,7 +75,8 @@ final class RunResults {
     return summary;
   }
 
-  private List<Output.Picture> writePictures(OutputFolder folder, RunPicture picture, SideJob<ChartedMeasures> reading)
+  private List<Output.Picture> writePictures(
+      OutputFolder folder, RunPicture picture, SideJob<ChartedMeasures> reading)
       throws IOException {
     List<Output> pictures = new ArrayList<>();
     pictures.add(picture.output(folder.path()));

@@ -1,6 +1,5 @@
 package throng.experiment.sweep;
 
-import java.util.stream.Collectors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
@@ -13,6 +12,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import throng.charts.SweepChart;
@@ -77,14 +77,16 @@ record ExplorablePage(SweepPlan plan, List<Point> points, SweepPlot plot, List<S
     String constants = points.size() == plan.points() ? SweepDigest.constants(points) : "";
     page.element("p", (charts + constants + " " + selection).strip());
     if (!plot.isEmpty()) {
-SweepReport.addMeanings(page, model, plot.results());
-}
+      SweepReport.addMeanings(page, model, plot.results());
+    }
     page.element(
         "p",
         String.format(
             Locale.ROOT,
             "A sweep of %s with the seed %d, by Throng %s.",
-            scenario.parameters().entrySet().stream().map(fixed -> " " + fixed.getKey() + "=" + shortened(fixed.getValue())).collect(Collectors.joining("", scenario.model(), "")),
+            scenario.parameters().entrySet().stream()
+                .map(fixed -> " " + fixed.getKey() + "=" + shortened(fixed.getValue()))
+                .collect(Collectors.joining("", scenario.model(), "")),
             plan.seed(),
             Version.get()));
     // Gson writes < and > as escapes, so no text can end the element.
@@ -100,7 +102,9 @@ SweepReport.addMeanings(page, model, plot.results());
 
   /** A value may be a whole plan, or a long path. */
   private static String shortened(String value) {
-    return value.length() <= LONGEST_VALUE ? value : "…" + value.substring(value.length() - LONGEST_VALUE);
+    return value.length() <= LONGEST_VALUE
+        ? value
+        : "…" + value.substring(value.length() - LONGEST_VALUE);
   }
 
   private static String resource(String name) throws IOException {
@@ -158,7 +162,7 @@ SweepReport.addMeanings(page, model, plot.results());
       int index = controls.size();
       List<String> values = scenes.stream().map(scene -> scene.point().texts().get(index)).toList();
       Setting setting = new Setting(parameter, values);
-List<String> levels = setting.levels();
+      List<String> levels = setting.levels();
       List<String> labels =
           levels.stream().map(ExplorablePage::shortened).map(setting::withUnit).toList();
       controls.add(

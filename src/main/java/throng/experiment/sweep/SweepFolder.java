@@ -1,6 +1,5 @@
 package throng.experiment.sweep;
 
-import throng.experiment.io.ScenarioName;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.Closeable;
@@ -11,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import throng.experiment.Sweep;
+import throng.experiment.io.ScenarioName;
 import throng.experiment.io.SweepToml;
 import throng.experiment.io.TomlFiles;
 import throng.experiment.sweep.StudyFolder.Kind;
@@ -48,7 +48,10 @@ public final class SweepFolder implements Closeable {
 
   /** Writes the record if it is new, and {@code sweep.toml} if it is new or missing. */
   void keep(SweepRecord record, Sweep shown, boolean isNew) throws IOException {
-    study.keep(record::text, folder -> ScenarioName.comment(shown.scenario()) + SweepToml.write(shown, folder), isNew);
+    study.keep(
+        record::text,
+        folder -> ScenarioName.comment(shown.scenario()) + SweepToml.write(shown, folder),
+        isNew);
   }
 
   Path path() {

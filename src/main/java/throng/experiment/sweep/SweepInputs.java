@@ -1,6 +1,5 @@
 package throng.experiment.sweep;
 
-import throng.experiment.ResultsFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +20,7 @@ import throng.engine.Names;
 import throng.engine.Parameter;
 import throng.engine.TextParameter;
 import throng.experiment.DerivedDefaults;
+import throng.experiment.ResultsFolder;
 import throng.experiment.RunListener;
 import throng.experiment.Scenario;
 import throng.experiment.StoredInputs;
@@ -201,6 +201,7 @@ public final class SweepInputs {
 
   public Path defaultFolder() throws IOException {
     String hash = InputFile.hashOf(fingerprint() + " " + sweep.scenario().seed());
-    return ResultsFolder.get().resolve(Names.forFile(sweep.scenario().model()) + "-sweep-" + hash.substring(0, 10));
+    return ResultsFolder.get()
+        .resolve(Names.forFile(sweep.scenario().model()) + "-sweep-" + hash.substring(0, 10));
   }
 }

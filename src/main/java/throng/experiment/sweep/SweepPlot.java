@@ -1,11 +1,11 @@
 package throng.experiment.sweep;
 
-import throng.engine.Quantity;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.IntStream;
 import throng.charts.SweepChart;
 import throng.charts.SweepChart.Kind;
+import throng.engine.Quantity;
 import throng.experiment.SweepDigest;
 import throng.experiment.SweepOutcome;
 import throng.experiment.SweepOutcome.Point;
@@ -93,6 +93,9 @@ final class SweepPlot {
   List<SweepChart.Panel> panels(int most) {
     int each = kind == Kind.GRID ? 1 : Math.max(1, settings.size());
     return SweepChart.panels(
-        kind, settings, means.stream().limit(Math.max(1, most / each)).toList()).stream().limit(most).toList();
+            kind, settings, means.stream().limit(Math.max(1, most / each)).toList())
+        .stream()
+        .limit(most)
+        .toList();
   }
 }

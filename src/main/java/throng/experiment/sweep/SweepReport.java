@@ -1,18 +1,14 @@
 package throng.experiment.sweep;
 
-import throng.experiment.io.ScenarioName;
-import throng.engine.Quantity;
-import throng.engine.GuestModel;
-import throng.charts.ResultKind;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import throng.charts.SweepChart;
+import throng.charts.ResultKind;
+import throng.engine.GuestModel;
 import throng.engine.Model;
+import throng.engine.Quantity;
 import throng.experiment.SweepDigest;
 import throng.experiment.SweepOutcome;
 import throng.experiment.SweepOutcome.Point;
@@ -20,6 +16,7 @@ import throng.experiment.io.Build;
 import throng.experiment.io.HtmlPage;
 import throng.experiment.io.PngFiles;
 import throng.experiment.io.RunFiles;
+import throng.experiment.io.ScenarioName;
 import throng.experiment.io.SweepToml;
 
 /** A sweep's chart and its {@code report.html}. */
@@ -39,7 +36,9 @@ final class SweepReport {
     List<Point> points = tables.kept();
     Model model = plan.declared();
     SweepDigest digest = new SweepDigest(outcome);
-    HtmlPage page = new HtmlPage(ScenarioName.after("Sweep: " + model.about().title(), plan.sweep().scenario()));
+    HtmlPage page =
+        new HtmlPage(
+            ScenarioName.after("Sweep: " + model.about().title(), plan.sweep().scenario()));
     String description = plan.sweep().scenario().description();
     page.element("p", description.isEmpty() ? model.about().summary() : description);
     page.element(
@@ -82,8 +81,7 @@ final class SweepReport {
     }
     addMeans(page, models, outcome, points);
     addMeanings(page, model, model.quantities());
-    page
-        .element("h2", "To repeat this sweep")
+    page.element("h2", "To repeat this sweep")
         .element(
             "p",
             "Give the command 'throng sweep sweep.toml --out DIR' in this sweep's folder. That file"

@@ -1,6 +1,5 @@
 package throng.experiment.sweep;
 
-import throng.experiment.io.ScenarioName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +23,7 @@ import throng.experiment.Shard;
 import throng.experiment.StoredInputs;
 import throng.experiment.Sweep;
 import throng.experiment.io.Build;
+import throng.experiment.io.ScenarioName;
 
 /**
  * Makes a folder fix all that its results depend on, or checks a command against what it has fixed.

@@ -141,7 +141,8 @@ public abstract class CrowdModel extends Model {
    */
   @API(status = INTERNAL)
   protected final void declareExitResults(DoubleSupplier flow) {
-    result("t90", "s", "When 90 % were out; undefined until then.", () -> exits.timeAt(90)).headline();
+    result("t90", "s", "When 90 % were out; undefined until then.", () -> exits.timeAt(90))
+        .headline();
     result(
         "t-all", "s", "When the last left; undefined if anyone remains.", () -> exits.timeAt(100));
     result("flow", "people/s", "The rate of exits from 10 % out to 90 % out.", flow).headline();

@@ -105,17 +105,19 @@ public class Traffic extends TrafficParameters {
           .resultIsLast();
   final Result delay =
       result(
-          "delay",
-          "s",
-          "The mean time from arrival to removal, less that of free driving at the limits, of the"
-              + " cars that arrived after the burn-in.",
-          counts::delay).headlineInPlaceOf(recentDelay);
+              "delay",
+              "s",
+              "The mean time from arrival to removal, less that of free driving at the limits, of"
+                  + " the cars that arrived after the burn-in.",
+              counts::delay)
+          .headlineInPlaceOf(recentDelay);
   final Result throughput =
       result(
-          "throughput",
-          "1/h",
-          "The stop-line crossings while cars arrive; on a map, the trips that end.",
-          counts::throughput).headlineInPlaceOf(recentThroughput);
+              "throughput",
+              "1/h",
+              "The stop-line crossings while cars arrive; on a map, the trips that end.",
+              counts::throughput)
+          .headlineInPlaceOf(recentThroughput);
   final Result saturationFlow =
       result(
           "saturation-flow",
