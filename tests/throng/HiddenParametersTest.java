@@ -104,6 +104,7 @@ class HiddenParametersTest {
       hidden(declared).forEach(parameter -> changed.put(parameter.name(), otherValue(parameter)));
       changed.keySet().removeAll(REFUSED);
       // These name files, which must exist.
+      changed.computeIfPresent("plan", (key, value) -> "rimea-1");
       changed.computeIfPresent("map", (key, value) -> "pom.xml");
       changed.computeIfPresent("buildings", (key, value) -> "map");
       if (changed.isEmpty() || !tried.add(List.copyOf(changed.keySet()))) {
@@ -138,7 +139,7 @@ class HiddenParametersTest {
   void theMainOnesComeFirst() {
     assertThat(Trials.scenario("panic/smoke").configure().parametersThatApply())
         .extracting(Parameter::name)
-        .startsWith("plan", "scene", "count", "desired-speed", "door-width", "herding")
+        .startsWith("scene", "count", "desired-speed", "door-width", "herding")
         .contains("sight-range")
         .doesNotContain("widening-angle", "column-x");
   }

@@ -52,9 +52,10 @@ class ModelTabTest {
   void theRowsFollowTheSettingsOfTheNextStart() {
     try (ConsoleDriver user = new ConsoleDriver("panic count=20")) {
       assertThat(rows(user))
-          .startsWith("Acts at the next restart", "plan", "scene", "count", "door-width")
+          .startsWith("Acts at the next restart", "scene", "count", "door-width")
           .containsSubsequence("Acts at once", "desired-speed", "More that acts at once", "mass")
           .doesNotContain("herding", "max-desired-speed");
+      assertThat(rows(user)).containsSubsequence("More that acts at the next restart", "plan");
       assertThat(ask(named(JTextField.class, "plan field")::getWidth)).isGreaterThan(150);
 
       pick("impatience", "on");
@@ -105,7 +106,7 @@ class ModelTabTest {
       act(() -> slider.setValueIsAdjusting(true));
       assertThat(window.nextText()).isEqualTo("1234");
       act(() -> slider.setValue(slider.getMaximum() / 4));
-      assertThat(window.nextText()).isEqualTo("320");
+      assertThat(window.nextText()).isEqualTo("170");
     }
   }
 

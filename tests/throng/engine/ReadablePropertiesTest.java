@@ -45,7 +45,7 @@ class ReadablePropertiesTest {
     Agent<?> agent = Trials.started("vicsek count=1", 1).populations().get(0).agents().get(0);
     assertThat(ValueText.of(new Memory(new double[] {1.0 / 3}, new Vec(1, 2), Status.RUNNING)))
         .isEqualTo("(seen: [0.3333], place: (1, 2), mood: running)");
-    assertThat(ValueText.of(new int[1000])).isEqualTo("[0, 0, 0, 0, 0, 0, ... 1000 in all]");
+    assertThat(ValueText.of(new int[1000])).isEqualTo("[0, 0, 0, ... 1000 in all]");
     assertThat(ValueText.of(Map.of("friends", List.of(agent))))
         .isEqualTo("{friends: [Particle 0]}");
     assertThat(ValueText.of(new IntBag(new int[] {4, 5}))).isEqualTo("[4, 5]");

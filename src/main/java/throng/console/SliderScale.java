@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import throng.engine.NumberParameter;
 
-/** Maps a slider's notches to values: logarithmically if it spans a factor of 100 or more. */
+/** Maps a slider's notches to values: logarithmically if it spans a factor of 1000 or more. */
 record SliderScale(double low, double high, boolean whole) {
   private static final int NOTCHES = 1000;
 
@@ -14,7 +14,7 @@ record SliderScale(double low, double high, boolean whole) {
   }
 
   boolean isLogarithmic() {
-    return low > 0 && high >= 100 * low;
+    return low > 0 && high >= 1000 * low;
   }
 
   int notches() {

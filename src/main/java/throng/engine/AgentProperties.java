@@ -38,7 +38,7 @@ final class AgentProperties extends ListedProperties {
       String name = Names.normalize(entry.name().replaceAll("([a-z])([A-Z])", "$1-$2"));
       add(
           new Line(
-              has(name) ? "own-" + name : name,
+              has(name) ? "saved-" + name : name,
               "Its own saved field " + entry.name() + ".",
               entry.field().getType(),
               () -> entry.get(agent),

@@ -89,7 +89,10 @@ final class ValueText {
       return "...";
     }
     String first =
-        items.limit(MOST_ITEMS).map(item -> of(item, depth + 1)).collect(Collectors.joining(", "));
+        items
+            .limit(count > MOST_ITEMS ? MOST_ITEMS / 2 : MOST_ITEMS)
+            .map(item -> of(item, depth + 1))
+            .collect(Collectors.joining(", "));
     return count > MOST_ITEMS ? first + ", ... " + count + " in all" : first;
   }
 

@@ -54,7 +54,7 @@ public abstract class StreetModel extends Model implements OnStreets {
       real("window", 1000, "m", "The edge of the square that is cut from the map.")
           .between(1, 1e7)
           .or("all", Double.POSITIVE_INFINITY)
-          .slider(100, 10_000)
+          .slider(30, 30_000)
           .headlineIf(this::hasMap);
   private final ChoiceParameter<Geocoder> geocoder =
       choice("geocoder", Geocoder.NONE, "The online service to ask for a center not on the map.")

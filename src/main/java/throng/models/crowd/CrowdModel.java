@@ -96,15 +96,19 @@ public abstract class CrowdModel extends Model {
   }
 
   /**
-   * The same for a model that also has scenes without a plan. The parameter {@code plan} counts in
-   * every scene, since giving or drawing one is a way to choose the scene.
+   * The same for a model with a parameter {@code scene}, whose default follows from whether a plan
+   * is given.
    *
    * @hidden
    */
   @API(status = INTERNAL)
   protected final TextParameter declarePlan(BooleanSupplier isPlanRead) {
     CrowdParameters parameters = new CrowdParameters(declarer());
-    TextParameter source = parameters.plan().headline();
+    TextParameter source =
+        parameters
+            .plan()
+            .headlineIf(isPlanRead)
+            .onlyIf(() -> isPlanRead.getAsBoolean() || !parameter("scene").isChosen());
     // A subclass may have declared a parameter of this name before it calls this method.
     if (parameters().stream().noneMatch(own -> Names.normalize(own.name()).equals("plan-layers"))) {
       planLayers = parameters.planLayers().onlyIf(isPlanRead);

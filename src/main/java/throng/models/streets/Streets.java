@@ -3,6 +3,7 @@ package throng.models.streets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import throng.engine.About;
@@ -133,7 +134,10 @@ public class Streets extends StreetModel implements Analyses.Owner {
   final RealParameter secondShare = share(2);
   final RealParameter thirdShare = share(3);
   final transient List<Kind> kinds =
-      List.of(new Kind(speed, radius, noise), kind(2, 3, 2, 0.05), kind(3, 1.2, 20, 0.3));
+      List.of(
+          new Kind(speed, radius, noise),
+          kind(2, secondShare, 3, 2, 0.05),
+          kind(3, thirdShare, 1.2, 20, 0.3));
 
   final Population<Runner> herd =
       population("particles", Runner::new)
@@ -258,20 +262,25 @@ public class Streets extends StreetModel implements Analyses.Owner {
         .between(0, 1);
   }
 
-  private Kind kind(int number, double itsSpeed, double itsRadius, double itsNoise) {
+  private Kind kind(
+      int number, RealParameter share, double itsSpeed, double itsRadius, double itsNoise) {
     String name = "kind-" + number + "-";
+    BooleanSupplier isPresent = () -> share.get() > 0;
     return new Kind(
         real(name + "speed", itsSpeed, "m/step", "The speed of kind " + number + ".")
             .atLeast(0)
             .slider(0, 10)
-            .live(),
+            .live()
+            .onlyIf(isPresent),
         real(name + "radius", itsRadius, "m", "The radius of kind " + number + ".")
             .positive()
             .slider(1, 50)
-            .live(),
+            .live()
+            .onlyIf(isPresent),
         real(name + "noise", itsNoise, "share of full noise", "The noise of kind " + number + ".")
             .between(0, 1)
-            .live());
+            .live()
+            .onlyIf(isPresent));
   }
 
   @Override
