@@ -24,7 +24,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
-import javax.swing.JComboBox;
 import javax.swing.JEditorPane;
 import javax.swing.JFrame;
 import javax.swing.JSlider;
@@ -42,10 +41,8 @@ import throng.cli.Main;
 import throng.engine.Change;
 import throng.engine.Measure;
 import throng.engine.Model;
-import throng.engine.Models;
 import throng.engine.NumberParameter;
 import throng.engine.Parameter;
-import throng.experiment.Scenarios;
 import throng.space.Vec;
 
 @Tag("slow")
@@ -185,31 +182,6 @@ class TeachingLabTest {
       Path needed = saveThrough("Copy as Command", "b.toml");
       assertThat(ConsoleDriver.message()).startsWith("Copied: throng run");
       assertThat(hashOf(List.of("run", needed.toString()))).isEqualTo(user.model().stateHash());
-    }
-  }
-
-  @Test
-  void theGalleryAndTheChooserLeadToEveryScenario() {
-    try (ConsoleDriver user = new ConsoleDriver("vicsek")) {
-      JComboBox<?> chooser = named(JComboBox.class, "scenarios");
-      act(() -> chooser.setSelectedItem("vicsek/delayed-3d"));
-      assertThat(user.model().space().dimensions()).isEqualTo(3);
-      user.play(1);
-
-      click("New Simulation...");
-      List<String> expected = new ArrayList<>(Models.names());
-      Models.names().forEach(model -> expected.addAll(Scenarios.readyFor(model)));
-      await(
-          "all pictures",
-          () -> all(GalleryCard.class, GalleryCard::hasPicture).size() == expected.size());
-      assertThat(ask(() -> all(GalleryCard.class, card -> true)))
-          .extracting(GalleryCard::getName)
-          .containsExactlyInAnyOrderElementsOf(expected);
-      GalleryCard torus = named(GalleryCard.class, "couzin/torus");
-      act(() -> torus.doClick(0));
-      assertThat(user.model().about().name()).isEqualTo("couzin");
-      assertThat(ask(() -> all(Gallery.class, gallery -> true))).isEmpty();
-      user.play(1);
     }
   }
 

@@ -78,7 +78,7 @@ class TypedValuesTest {
 
       // What was typed for one run does not reach another.
       typeWithoutEnter("count", "30");
-      act(() -> user.console.showScenario("vicsek/ordered"));
+      act(() -> user.console.open(() -> Opening.of("vicsek/ordered")));
       assertThat(ask(() -> user.gui.model().parameter("count").nextText())).isNotEqualTo("30");
     }
   }

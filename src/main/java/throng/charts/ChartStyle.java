@@ -14,7 +14,9 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.LegendTitle;
 import org.jfree.data.xy.XYDataset;
+import org.jfree.ui.RectangleEdge;
 import org.jfree.ui.RectangleInsets;
 import throng.views.Canvas;
 import throng.views.Colors;
@@ -44,6 +46,15 @@ public final class ChartStyle {
     plot.setBackgroundPaint(Colors.PAPER);
     plot.setOutlinePaint(Colors.FAINT);
     return chart;
+  }
+
+  /** Puts a legend above the plot. */
+  static void addLegend(JFreeChart chart) {
+    LegendTitle legend = new LegendTitle(chart.getPlot());
+    legend.setItemFont(Canvas.FONT.deriveFont(11f));
+    legend.setItemPaint(Colors.INK);
+    legend.setPosition(RectangleEdge.TOP);
+    chart.addLegend(legend);
   }
 
   /** "name (unit)". */

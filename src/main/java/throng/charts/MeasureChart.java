@@ -2,6 +2,7 @@ package throng.charts;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.awt.Color;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -13,6 +14,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apiguardian.api.API;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.IntervalMarker;
@@ -28,16 +31,22 @@ import throng.views.Canvas;
 import throng.views.Colors;
 
 /**
- * Measures against time up to the model's present, one panel each, with the burn-in shaded.
+ * Measures against time up to the model's present, one panel each, with the burn-in shaded and the
+ * changes marked.
  *
  * @hidden
  */
 @API(status = INTERNAL)
 public final class MeasureChart implements LiveChart {
+  private static final List<Color> EARLIER =
+      List.of(Colors.ORANGE, Colors.GREEN, Colors.PURPLE, Colors.MUTED);
+
   private final Model model;
+  private final List<MeasureTraces> earlier = new ArrayList<>();
   private final List<Measure> measures;
   private final MeasureTraces traces;
   private final List<XYPlot> plots = new ArrayList<>();
+  private final ChangeMarkers markers = new ChangeMarkers(plots);
   private final JFreeChart chart;
 
   public MeasureChart(Model model, List<Measure> measures, MeasureTraces traces, String title) {
@@ -65,6 +74,23 @@ public final class MeasureChart implements LiveChart {
     refresh();
   }
 
+  /** Adds pale curves of earlier runs, by their labels, and a legend. */
+  public void compare(String present, Map<String, MeasureTraces> runs) {
+    LegendItemCollection legend = new LegendItemCollection();
+    runs.forEach(
+        (label, run) -> {
+          Color color =
+              Colors.mix(EARLIER.get(earlier.size() % EARLIER.size()), Colors.PAPER, 0.45);
+          earlier.add(run);
+          plots.forEach(plot -> plot.getRenderer().setSeriesPaint(earlier.size(), color));
+          legend.add(new LegendItem(label, color));
+        });
+    legend.add(new LegendItem(present, Colors.BLUE));
+    chart.getXYPlot().setFixedLegendItems(legend);
+    ChartStyle.addLegend(chart);
+    refresh();
+  }
+
   private IntervalMarker burnIn(boolean labeled) {
     IntervalMarker shade =
         new IntervalMarker(
@@ -89,10 +115,18 @@ public final class MeasureChart implements LiveChart {
 
   @Override
   public void refresh() {
+    // A much longer run would squeeze the present one into a corner.
+    double horizon =
+        Math.max(2 * model.time(), (double) model.length().steps() * model.clock().timeStep());
     for (int panel = 0; panel < measures.size(); panel++) {
-      ((DefaultXYDataset) plots.get(panel).getDataset())
-          .addSeries(measures.get(panel).name(), points(panel));
+      DefaultXYDataset curves = (DefaultXYDataset) plots.get(panel).getDataset();
+      curves.addSeries(measures.get(panel).name(), points(panel));
+      for (int run = 0; run < earlier.size(); run++) {
+        curves.addSeries(
+            "earlier " + run, earlier.get(run).of(measures.get(panel)).pointsUpTo(horizon));
+      }
     }
+    markers.show(model, Math.max(model.time(), chart.getXYPlot().getDomainAxis().getUpperBound()));
   }
 
   /** A column for each measure; a cell is empty where that measure has no point at that time. */

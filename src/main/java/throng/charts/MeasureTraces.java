@@ -44,6 +44,14 @@ public final class MeasureTraces {
     return of(measure).pointsUpTo(Double.POSITIVE_INFINITY)[0].length > 0;
   }
 
+  /** Returns the traces as they are now. */
+  public MeasureTraces copy() {
+    MeasureTraces copy = new MeasureTraces();
+    traces.forEach(
+        (name, trace) -> trace.marks().forEach(mark -> copy.add(name, mark.x(), mark.y())));
+    return copy;
+  }
+
   /** For when a rewound run takes another course. */
   public void forgetAfter(double time) {
     traces.values().forEach(trace -> trace.forgetAfter(time));

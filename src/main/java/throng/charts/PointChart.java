@@ -18,14 +18,11 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
-import org.jfree.chart.title.LegendTitle;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
-import org.jfree.ui.RectangleEdge;
 import org.jfree.util.ShapeUtilities;
-import throng.views.Canvas;
 import throng.views.Colors;
 
 /**
@@ -153,11 +150,7 @@ public final class PointChart {
     plot.configureDomainAxes();
     plot.configureRangeAxes();
     JFreeChart chart = ChartStyle.chart("", plot);
-    LegendTitle legend = new LegendTitle(plot);
-    legend.setItemFont(Canvas.FONT.deriveFont(11f));
-    legend.setItemPaint(Colors.INK);
-    legend.setPosition(RectangleEdge.TOP);
-    chart.addLegend(legend);
+    ChartStyle.addLegend(chart);
     return chart;
   }
 

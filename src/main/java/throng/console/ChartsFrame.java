@@ -32,7 +32,9 @@ final class ChartsFrame extends JFrame {
   private final JPanel panels = new JPanel(new GridLayout(0, 1));
   private transient MeasureTraces traces = new MeasureTraces();
   private transient List<String> headlines = List.of();
+  private final transient EarlierRuns earlier = new EarlierRuns();
   private long refreshedStep = -1;
+  private long refreshedInterventions;
 
   ChartsFrame(ModelGui gui) {
     super("Charts");
@@ -40,9 +42,15 @@ final class ChartsFrame extends JFrame {
     add(panels);
   }
 
+  /** The runs whose curves stay. A change to them shows at the next {@link #show}. */
+  EarlierRuns earlier() {
+    return earlier;
+  }
+
   /** Keeps the user's choice of measures for as long as the model's own choice is the same. */
   void show(Model model, MeasureTraces runTraces) {
     traces = runTraces;
+    earlier.keepOnlyThoseOf(model);
     List<String> standard =
         model.measures().stream().filter(Measure::isHeadline).map(Measure::name).toList();
     if (standard.isEmpty()) {
@@ -66,7 +74,15 @@ final class ChartsFrame extends JFrame {
       JButton choose = new JButton("Measures...");
       choose.setToolTipText("Chooses what to chart.");
       choose.addActionListener(event -> menuOf(model).show(choose, 0, choose.getHeight()));
-      addChart(new MeasureChart(model, measures, traces, "")).add(choose, 0);
+      MeasureChart chart = new MeasureChart(model, measures, traces, "");
+      JPanel buttons = addChart(chart);
+      buttons.add(choose, 0);
+      if (!earlier.isEmpty()) {
+        earlier.addTo(chart, model);
+        buttons.add(
+            Widgets.button("Clear", "Takes the earlier runs off the chart.", this::clearEarlier),
+            0);
+      }
       for (ChartProvider provider : PlugIns.load(ChartProvider.class)) {
         provider.chartsOf(model).forEach(this::addChart);
       }
@@ -76,18 +92,18 @@ final class ChartsFrame extends JFrame {
     panels.repaint();
   }
 
+  private void clearEarlier() {
+    earlier.clear();
+    rebuild();
+  }
+
   /** Returns the row of buttons under the chart. */
   private JPanel addChart(LiveChart chart) {
-    ChartPanel drawing = new ChartPanel(chart.chart(), false);
-    // Otherwise JFreeChart stretches the letters with the window.
-    drawing.setMinimumDrawWidth(0);
-    drawing.setMinimumDrawHeight(0);
-    drawing.setMaximumDrawWidth(Integer.MAX_VALUE);
-    drawing.setMaximumDrawHeight(Integer.MAX_VALUE);
-    JPanel buttons = new JPanel(new FlowLayout(FlowLayout.RIGHT, 6, 2));
+    ChartPanel drawing = Widgets.chartPanel(chart.chart());
+    JPanel buttons = new JPanel(new FlowLayout(FlowLayout.RIGHT, 4, 2));
     buttons.setBackground(Colors.PAPER);
     buttons.add(
-        Widgets.button("Save CSV...", "Saves the numbers of this chart.", () -> save(chart)));
+        Widgets.button("Save CSV...", "Saves the numbers of the present run.", () -> save(chart)));
     JPanel panel = new JPanel(new BorderLayout());
     panel.add(drawing);
     panel.add(buttons, BorderLayout.SOUTH);
@@ -128,8 +144,11 @@ final class ChartsFrame extends JFrame {
   }
 
   void refresh() {
-    if (gui.model().step() != refreshedStep && isShowing()) {
-      refreshedStep = gui.model().step();
+    Model model = gui.model();
+    if ((model.step() != refreshedStep || model.interventions() != refreshedInterventions)
+        && isShowing()) {
+      refreshedStep = model.step();
+      refreshedInterventions = model.interventions();
       charts.forEach(LiveChart::refresh);
     }
   }

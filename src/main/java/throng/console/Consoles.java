@@ -8,11 +8,11 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
+import org.jspecify.annotations.Nullable;
 import sim.display.Console;
 import throng.engine.BadInputException;
 import throng.engine.Model;
 import throng.experiment.Scenario;
-import throng.experiment.Scenarios;
 
 /** Opens MASON's console on a model, with its view and charts beside it. */
 public final class Consoles {
@@ -37,30 +37,21 @@ public final class Consoles {
    * @throws BadInputException before any window opens
    */
   public static Console open(Scenario scenario) {
-    return open(LiveRuns.start(scenario), true);
+    return open(Opening.of(scenario), null);
   }
 
   /** Shows a started model, such as one from a checkpoint, paused. */
   public static Console open(Model model) {
-    return open(model, false);
+    return open(Opening.paused(model, "checkpoint"), null);
   }
 
-  /** Shows every model and scenario; a click opens the console on it. */
+  /** Shows the labs, and every model and scenario; a click opens the console on it. */
   public static void openGallery() {
     onSwingThread(
         () -> {
           useLook();
-          new Gallery(Consoles::openFromGallery).setVisible(true);
+          new Gallery(Consoles::open).setVisible(true);
         });
-  }
-
-  private static void openFromGallery(String what) {
-    try {
-      open(Scenarios.find(what));
-    } catch (BadInputException refused) {
-      Widgets.showError(null, String.valueOf(refused.getMessage()));
-      openGallery();
-    }
   }
 
   static void requireDisplay() {
@@ -71,13 +62,13 @@ public final class Consoles {
     }
   }
 
-  private static Console open(Model model, boolean play) {
+  private static Console open(Opening opening, @Nullable Lab lab) {
     requireDisplay();
-    ModelGui gui = new ModelGui(model);
+    ModelGui gui = new ModelGui(opening.model());
     onSwingThread(
         () -> {
           gui.createController();
-          gui.console().show(model, play);
+          gui.console().show(opening, lab);
         });
     return gui.console();
   }

@@ -8,6 +8,7 @@ import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.util.Locale;
 import javax.swing.JButton;
 import javax.swing.SwingConstants;
 import org.jspecify.annotations.Nullable;
@@ -15,26 +16,49 @@ import org.jspecify.annotations.Nullable;
 /** A button with a picture above a name and a sentence. */
 @SuppressWarnings("serial")
 final class GalleryCard extends JButton {
-  static final int CARD_WIDTH = 208;
+  static final int CARD_WIDTH = 156;
   static final int PICTURE_WIDTH = CARD_WIDTH - 12;
-  static final int PICTURE_HEIGHT = 170;
+  static final int PICTURE_HEIGHT = 104;
+  private static final int TEXT_HEIGHT = 88;
 
+  private final String words;
+  private final boolean wantsPicture;
   private transient @Nullable BufferedImage picture;
 
-  GalleryCard(String what, String sentence) {
-    super(
-        "<html><b>"
-            + what.substring(what.indexOf('/') + 1)
-            + "</b><br>"
-            + sentence.replace("&", "&amp;").replace("<", "&lt;"));
-    setName(what);
-    putClientProperty("FlatLaf.styleClass", "small");
+  private GalleryCard(
+      String name, String title, String sentence, String keywords, boolean wantsPicture) {
+    super("<html><b>" + title + "</b><br>" + sentence.replace("&", "&amp;").replace("<", "&lt;"));
+    this.wantsPicture = wantsPicture;
+    words = String.join(" ", name, title, sentence, keywords).toLowerCase(Locale.ROOT);
+    setName(name);
     setHorizontalAlignment(SwingConstants.LEFT);
     setVerticalAlignment(SwingConstants.TOP);
-    setMargin(new Insets(PICTURE_HEIGHT + 10, 6, 2, 4));
     setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
-    setPreferredSize(UIScale.scale(new Dimension(CARD_WIDTH, PICTURE_HEIGHT + 88)));
-    setToolTipText("throng console " + what);
+  }
+
+  /** For a model or a ready scenario. A search also finds it by the {@code keywords}. */
+  static GalleryCard pictured(String what, String title, String sentence, String keywords) {
+    GalleryCard card = new GalleryCard(what, title, sentence, keywords, true);
+    card.setFont(card.getFont().deriveFont((float) UIScale.scale(11)));
+    card.setMargin(new Insets(PICTURE_HEIGHT + 7, 4, 0, 2));
+    card.setPreferredSize(UIScale.scale(new Dimension(CARD_WIDTH, PICTURE_HEIGHT + TEXT_HEIGHT)));
+    card.setToolTipText("throng console " + what + ": " + sentence);
+    return card;
+  }
+
+  static GalleryCard plain(String name, String title, String sentence) {
+    GalleryCard card = new GalleryCard(name, title, sentence, "", false);
+    card.putClientProperty("FlatLaf.styleClass", "small");
+    card.setMargin(new Insets(4, 6, 4, 4));
+    return card;
+  }
+
+  boolean mentions(String word) {
+    return words.contains(word);
+  }
+
+  boolean wantsPicture() {
+    return wantsPicture;
   }
 
   void show(BufferedImage drawn) {

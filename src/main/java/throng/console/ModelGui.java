@@ -4,6 +4,7 @@ import java.io.File;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.LongStream;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import sim.display.Controller;
 import sim.display.GUIState;
 import sim.engine.SimState;
 import sim.portrayal.Inspector;
+import throng.charts.MeasureTraces;
 import throng.engine.BadInputException;
 import throng.engine.Change;
 import throng.engine.Checkpoints;
@@ -39,8 +41,12 @@ public final class ModelGui extends GUIState {
   private @Nullable ModelTab modelTab;
   private ViewDisplay display;
   private ChartsFrame charts;
+  private Windows windows;
   private View view;
   private Timeline timeline;
+
+  /** What the run on screen was opened as. */
+  private Scenario origin;
 
   /** The changes that the run's scenario brought along; a restart makes them again. */
   private List<Change> script = List.of();
@@ -65,6 +71,7 @@ public final class ModelGui extends GUIState {
   /** The model must be started. */
   public ModelGui(Model model) {
     super(model);
+    origin = Scenario.of(model.about().name());
   }
 
   /** MASON asks for this by reflection. */
@@ -83,6 +90,34 @@ public final class ModelGui extends GUIState {
 
   Pace pace() {
     return pace;
+  }
+
+  Windows windows() {
+    return windows;
+  }
+
+  Scenario origin() {
+    return origin;
+  }
+
+  /** Call this after its model has been shown. */
+  void opened(Opening opening) {
+    origin = opening.origin();
+    modelTab().runBar().show(opening);
+    showModelTab();
+    windows.show(opening);
+    if (!origin.description().isEmpty() && model().warnings().isEmpty()) {
+      tell(origin.description());
+    }
+  }
+
+  /** The settings on screen, without a run length. */
+  Scenario settings() {
+    synchronized (state.schedule) {
+      return LiveRuns.next(model(), script, model().seed())
+          .withStored(origin.stored())
+          .withName(origin.name());
+    }
   }
 
   Timeline timeline() {
@@ -154,12 +189,9 @@ public final class ModelGui extends GUIState {
     super.init(newController);
     display = new ViewDisplay(this);
     charts = new ChartsFrame(this);
-    controller.registerFrame(display.frame());
-    controller.registerFrame(charts);
-    WindowLayout.arrange(console(), display.frame(), charts);
+    windows = new Windows(this, display.frame(), charts);
     showModel();
-    display.frame().setVisible(true);
-    charts.setVisible(true);
+    windows.arrange();
     refresher.start();
   }
 
@@ -209,6 +241,9 @@ public final class ModelGui extends GUIState {
 
   @Override
   public void load(SimState loaded) {
+    if (rewoundView == null && !loaded.equals(state)) {
+      charts.earlier().add(model(), timeline.traces);
+    }
     super.load(loaded);
     showModel();
   }
@@ -238,6 +273,7 @@ public final class ModelGui extends GUIState {
     Model model = model();
     if (rewoundView == null) {
       timeline = new Timeline(model);
+      timeline.onGivingUp(this::keepGivenUp);
       inputs = InputStore.of(model);
       script = model.step() == 0 ? model.plannedChanges() : List.of();
     }
@@ -249,16 +285,34 @@ public final class ModelGui extends GUIState {
     display.show(view, model.about().title());
     charts.show(model, timeline.traces);
     modelTab().show(model);
-    console().describe(model);
     refreshPanels();
+  }
+
+  private void keepGivenUp(MeasureTraces future) {
+    long step = model().step();
+    SwingUtilities.invokeLater(
+        () -> {
+          charts.earlier().addGivenUp(model(), step, future);
+          charts.show(model(), timeline.traces);
+        });
   }
 
   @Override
   public boolean step() {
-    if (SwingUtilities.isEventDispatchThread()) {
-      return takeStep(1);
+    if (!SwingUtilities.isEventDispatchThread()) {
+      return pace.play(view, this::takeStep, display::repaintIfDue);
     }
-    return pace.play(view, this::takeStep, display::repaintIfDue);
+    // This is a click on Play while the run is paused.
+    long steps = Pace.stepsOfAClick(view);
+    if (steps > 1) {
+      tell(
+          "One step is too short to see, so a click takes "
+              + steps
+              + ". Hold Shift for a single one.");
+    }
+    boolean goesOn = LongStream.range(0, steps).allMatch(step -> takeStep(1));
+    display.repaint();
+    return goesOn;
   }
 
   /** Leaves the view at that share of the step. */
@@ -318,7 +372,6 @@ public final class ModelGui extends GUIState {
   @Override
   public void quit() {
     refresher.stop();
-    display.frame().dispose();
-    charts.dispose();
+    windows.dispose();
   }
 }

@@ -54,8 +54,11 @@ final class ModelTab extends Inspector {
     add(message, BorderLayout.SOUTH);
   }
 
+  RunBar runBar() {
+    return runBar;
+  }
+
   void show(Model model) {
-    runBar.listScenariosOf(model.about().name());
     rows.removeAll();
     parameters = new ParameterRows(model, gui);
     addAcross(parameters, 0);

@@ -1,5 +1,7 @@
 package throng.console;
 
+import java.awt.EventQueue;
+import java.awt.event.InputEvent;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoublePredicate;
 import throng.views.View;
@@ -14,6 +16,21 @@ final class Pace {
 
   private volatile double factor = 1;
   private long due = System.nanoTime();
+
+  /** A view that plays at least so many steps a second shows no change in one. */
+  private static final double TINY_STEPS = 100;
+
+  private static final double SECONDS_OF_A_CLICK = 0.1;
+
+  /**
+   * How many steps the click that is being handled takes in a paused run. With Shift, it is one.
+   */
+  static long stepsOfAClick(View view) {
+    boolean shift = EventQueue.getCurrentEvent() instanceof InputEvent click && click.isShiftDown();
+    return shift || view.stepsPerSecond() < TINY_STEPS
+        ? 1
+        : Math.round(SECONDS_OF_A_CLICK * view.stepsPerSecond());
+  }
 
   /** A multiple of the view's own pace; infinite for as fast as the model goes. */
   void setFactor(double newFactor) {

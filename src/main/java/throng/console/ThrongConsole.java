@@ -1,26 +1,33 @@
 package throng.console;
 
+import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.io.File;
 import java.lang.ref.WeakReference;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import javax.swing.JComboBox;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
+import javax.swing.JSplitPane;
 import org.jspecify.annotations.Nullable;
 import sim.display.Console;
 import sim.util.gui.PropertyField;
-import throng.engine.Checkpoints;
+import throng.engine.About;
 import throng.engine.Model;
 import throng.engine.Names;
-import throng.experiment.Scenario;
-import throng.experiment.Scenarios;
 
 /** MASON's console, with saving and opening that report their failures and take any model. */
 @SuppressWarnings("serial")
 final class ThrongConsole extends Console {
   private static final String CHECKPOINT = "checkpoint";
 
+  private static final double LAB_SHARE = 0.34;
+
   private @Nullable LastSave lastSave;
+  private @Nullable JSplitPane labSplit;
+  private String describedModel = "";
 
   /** Save writes again only where this very run was saved; an opened file may be a run's record. */
   private record LastSave(File file, WeakReference<Timeline> run) {}
@@ -40,6 +47,8 @@ final class ThrongConsole extends Console {
     file.insert(new JMenuItem("Copy as Command"), 5)
         .addActionListener(event -> exports.copyAsCommand());
     file.insertSeparator(6);
+    getJMenuBar().add(gui.windows().menu());
+    FileDrop.on(this, this::open);
   }
 
   /** MASON's constructor calls back before any field of this class is set. */
@@ -47,12 +56,41 @@ final class ThrongConsole extends Console {
     return (ModelGui) getSimulation();
   }
 
-  void describe(Model model) {
-    String title = model.about().title() + " - Throng";
-    if (!title.equals(getTitle())) {
-      setTitle(title);
-      getTabPane().setComponentAt(0, ModelPage.of(model));
+  /** Shows what the user has opened in place of the run on screen, and perhaps a lab with it. */
+  void show(Opening opening, @Nullable Lab lab) {
+    About model = opening.model().about();
+    setTitle(
+        (opening.name().equals(model.name()) ? "" : opening.name() + " - ")
+            + model.title()
+            + " - Throng");
+    if (!model.name().equals(describedModel)) {
+      describedModel = model.name();
+      getTabPane().setComponentAt(0, Pages.about(model));
     }
+    if (lab != null) {
+      showLab(lab);
+    }
+    show(opening.model(), opening.plays());
+    gui().opened(opening);
+  }
+
+  private void showLab(Lab lab) {
+    if (labSplit == null) {
+      labSplit = new JSplitPane(JSplitPane.VERTICAL_SPLIT, null, getTabPane());
+      getTabPane().setMinimumSize(new Dimension(0, 0));
+      getContentPane().add(labSplit, BorderLayout.CENTER);
+    }
+    labSplit.setTopComponent(
+        new LabPane(lab, what -> open(() -> Opening.of(what)), this::closeLab));
+    labSplit.setDividerLocation((int) (LAB_SHARE * getHeight()));
+    validate();
+  }
+
+  private void closeLab() {
+    getContentPane().remove(labSplit);
+    getContentPane().add(getTabPane(), BorderLayout.CENTER);
+    labSplit = null;
+    validate();
   }
 
   /** Replaces the run on screen by a started model. */
@@ -92,17 +130,16 @@ final class ThrongConsole extends Console {
 
   @Override
   public void doNew() {
-    new Gallery(this::showScenario).setVisible(true);
+    new Gallery(this::show).setVisible(true);
   }
 
-  /** Plays a model or a ready scenario in place of the run on screen. */
-  void showScenario(String what) {
-    attempt(
-        () -> {
-          Scenario scenario = Scenarios.find(what);
-          show(LiveRuns.start(scenario), true);
-          gui().tell(scenario.description());
-        });
+  /** Shows what the opener gives, or else why it cannot. */
+  void open(Supplier<Opening> opener) {
+    attempt(() -> show(opener.get(), null));
+  }
+
+  void open(Path file) {
+    open(() -> Opening.of(file, gui().settings()));
   }
 
   @Override
@@ -136,8 +173,8 @@ final class ThrongConsole extends Console {
 
   @Override
   public void doOpen() {
-    FileDialogs.open(this, "Open Checkpoint", CHECKPOINT)
-        .ifPresent(file -> attempt(() -> show(Checkpoints.read(file.toPath()), false)));
+    FileDialogs.open(this, "Open a Scenario, a Checkpoint, a Map or a Plan")
+        .ifPresent(file -> open(file.toPath()));
   }
 
   /** See {@link Widgets#attempt}. */

@@ -9,11 +9,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
-import throng.engine.Model;
-import throng.engine.Status;
-import throng.experiment.Scenarios;
-import throng.views.View;
-import throng.views.Views;
 
 /**
  * Has each model draw its own picture for the gallery. One thread gives all a short turn first, and
@@ -23,10 +18,6 @@ final class Thumbnails {
   private static final long FIRST_TURN_NANOS = 60_000_000;
   private static final long LATER_TURN_NANOS = 500_000_000;
   private static final int MOST_TURNS = 6;
-
-  /** A picture shows what the console would after this long, or half way if that is sooner. */
-  private static final int SECONDS_OF_PLAY = 30;
-
   private static final Map<String, BufferedImage> RIPE = new ConcurrentHashMap<>();
 
   private final double density;
@@ -34,8 +25,7 @@ final class Thumbnails {
 
   private final class Job {
     final GalleryCard card;
-    @Nullable Model model;
-    @Nullable View view;
+    @Nullable ThumbnailRun run;
     int turns;
 
     Job(GalleryCard card) {
@@ -44,22 +34,10 @@ final class Thumbnails {
 
     /** Returns whether it wants another turn. */
     boolean takeTurn() {
-      if (model == null || view == null) {
-        model = LiveRuns.start(Scenarios.find(card.getName()).withSeed(1));
-        model.setThreads(1);
-        view = Views.of(model);
-      }
-      long last =
-          Math.min(model.length().steps() / 2, (long) (SECONDS_OF_PLAY * view.stepsPerSecond()));
-      long end = System.nanoTime() + (turns++ == 0 ? FIRST_TURN_NANOS : LATER_TURN_NANOS);
-      boolean ripe = false;
-      while (!ripe && !stopped && System.nanoTime() - end < 0) {
-        model.runTo(model.step() + 1);
-        view.observe();
-        ripe = model.step() >= last || model.status() != Status.RUNNING;
-      }
+      run = run != null ? run : new ThumbnailRun(card.getName());
+      boolean ripe = run.advance(turns++ == 0 ? FIRST_TURN_NANOS : LATER_TURN_NANOS);
       BufferedImage picture =
-          view.thumbnail(GalleryCard.PICTURE_WIDTH, GalleryCard.PICTURE_HEIGHT, density);
+          run.view().thumbnail(GalleryCard.PICTURE_WIDTH, GalleryCard.PICTURE_HEIGHT, density);
       SwingUtilities.invokeLater(() -> card.show(picture));
       if (ripe || turns == MOST_TURNS) {
         RIPE.put(card.getName(), picture);

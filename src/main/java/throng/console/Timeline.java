@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import throng.charts.MeasureTraces;
 import throng.engine.Change;
 import throng.engine.Checkpoints;
@@ -31,6 +32,7 @@ final class Timeline {
   private long interventions;
   private long nextSaveNanos;
   private String obstacle = "";
+  private Consumer<MeasureTraces> givenUp = future -> {};
 
   /** Whether the run was rewound, and has not yet passed its furthest step. */
   private boolean retracing;
@@ -49,6 +51,11 @@ final class Timeline {
     interventions = model.interventions();
     traces.sample(model);
     save(model);
+  }
+
+  /** Hears of the traces of a future that is given up, on any thread. */
+  void onGivingUp(Consumer<MeasureTraces> listener) {
+    givenUp = listener;
   }
 
   /** Why the run cannot be rewound; empty if it can. */
@@ -72,6 +79,9 @@ final class Timeline {
   void noticeInterventions(Model model) {
     if (model.interventions() != interventions && retracing) {
       checkpoints.removeIf(stored -> stored.step() > model.step());
+      if (furthest > model.step()) {
+        givenUp.accept(traces.copy());
+      }
       traces.forgetAfter(model.time());
       // What a scenario has planned beyond that future stays planned.
       model.replay(

@@ -2,6 +2,7 @@ package throng.console;
 
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -11,7 +12,12 @@ import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
 import javax.swing.text.DefaultCaret;
+import javax.swing.text.JTextComponent;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.UnsavableStateException;
@@ -33,6 +39,7 @@ final class Widgets {
     area.setFocusable(false);
     area.setOpaque(false);
     area.setBorder(null);
+    area.setDropTarget(null);
     area.setFont(UIManager.getFont("Label.font"));
     if (columns > 0) {
       area.setSize(area.getPreferredSize().width, 1);
@@ -58,6 +65,52 @@ final class Widgets {
     button.setToolTipText(help);
     button.addActionListener(event -> action.run());
     return button;
+  }
+
+  /** Calls back after each change of the text, be it typed, pasted or set. */
+  static void onEdit(JTextComponent field, Runnable edited) {
+    field
+        .getDocument()
+        .addDocumentListener(
+            new DocumentListener() {
+              @Override
+              public void insertUpdate(DocumentEvent event) {
+                edited.run();
+              }
+
+              @Override
+              public void removeUpdate(DocumentEvent event) {
+                edited.run();
+              }
+
+              @Override
+              public void changedUpdate(DocumentEvent event) {}
+            });
+  }
+
+  /** Sets a text only if it differs, so that what the user has selected in it stays. */
+  static void update(JTextComponent field, String text) {
+    if (!field.getText().equals(text)) {
+      field.setText(text);
+      field.setCaretPosition(0);
+    }
+  }
+
+  /** Unlike JFreeChart's own, it does not stretch the letters with the window. */
+  @SuppressWarnings("serial")
+  static ChartPanel chartPanel(@Nullable JFreeChart chart) {
+    ChartPanel panel =
+        new ChartPanel(chart, false) {
+          @Override
+          public @Nullable String getToolTipText(MouseEvent event) {
+            return getToolTipText() != null ? getToolTipText() : super.getToolTipText(event);
+          }
+        };
+    panel.setMinimumDrawWidth(0);
+    panel.setMinimumDrawHeight(0);
+    panel.setMaximumDrawWidth(Integer.MAX_VALUE);
+    panel.setMaximumDrawHeight(Integer.MAX_VALUE);
+    return panel;
   }
 
   static <C> List<C> all(Component root, Class<C> type) {

@@ -61,10 +61,7 @@ public final class CommandText {
     List<String> words = new ArrayList<>(List.of("throng", "sweep", quoted(scenario.model())));
     scenario.parameters().forEach((name, text) -> words.add(quoted(name + "=" + text)));
     for (Variation varied : sweep.variations()) {
-      boolean hasCommas = varied.items().stream().anyMatch(item -> item.contains(","));
-      String items =
-          hasCommas ? String.join(";", varied.items()) + ";" : String.join(",", varied.items());
-      option(words, "--vary", quoted(varied.name() + "=" + items));
+      option(words, "--vary", quoted(varied.name() + "=" + varied.itemsText()));
     }
     option(words, "--replicates", sweep.replicates());
     option(words, "--steps", scenario.settings().steps());

@@ -53,14 +53,12 @@ public record FitOutcome(
   @API(status = INTERNAL)
   public record Match(FitCase in, Target target, List<Double> values, boolean reached) {
     public double mean() {
-      return values.stream().mapToDouble(value -> value).average().orElse(Double.NaN);
+      return SweepOutcome.Estimate.of(values).mean();
     }
 
     /** The standard deviation from run to run. */
     public double sd() {
-      double mean = mean();
-      double squares = values.stream().mapToDouble(value -> (value - mean) * (value - mean)).sum();
-      return values.size() < 2 ? Double.NaN : Math.sqrt(squares / (values.size() - 1));
+      return SweepOutcome.Estimate.of(values).standardError() * Math.sqrt(values.size());
     }
 
     /** Such as "8.91 ± 0.21", for reading. */

@@ -69,6 +69,19 @@ public record SweepOutcome(
 
   /** A mean over the {@code n} runs in which the result is defined. NaN stands for undefined. */
   public record Estimate(double mean, double standardError, int n) {
+    /**
+     * Of defined values.
+     *
+     * @hidden
+     */
+    @API(status = INTERNAL)
+    public static Estimate of(List<Double> values) {
+      int n = values.size();
+      double mean = values.stream().mapToDouble(value -> value).average().orElse(Double.NaN);
+      double squares = values.stream().mapToDouble(value -> (value - mean) * (value - mean)).sum();
+      return new Estimate(mean, n < 2 ? Double.NaN : Math.sqrt(squares / (n - 1) / n), n);
+    }
+
     /** Rounded, for reading. */
     @Override
     public String toString() {

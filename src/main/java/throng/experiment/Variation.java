@@ -58,6 +58,17 @@ public record Variation(String name, List<String> items) {
             .toList());
   }
 
+  /**
+   * The items as {@link #of} reads them.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public String itemsText() {
+    boolean hasCommas = items.stream().anyMatch(item -> item.contains(","));
+    return hasCommas ? String.join(";", items) + ";" : String.join(",", items);
+  }
+
   /** With every value in its one spelling, and file names made absolute as seen from the folder. */
   Variation resolved(String model, Path folder) {
     Parameter<?> parameter = Models.create(model, 0).parameter(name);

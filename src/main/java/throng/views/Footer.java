@@ -107,6 +107,11 @@ public final class Footer extends Layer {
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     graphics.setFont(Canvas.FONT.deriveFont((float) (9 * density)));
+    double share =
+        0.98 * image.getWidth() / Math.max(1, graphics.getFontMetrics().stringWidth(credit));
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    graphics.setFont(Canvas.FONT.deriveFont((float) (9 * density * Math.min(1, share))));
     FontMetrics metrics = graphics.getFontMetrics();
     int left = image.getWidth() - metrics.stringWidth(credit);
     graphics.setColor(Colors.PAPER);

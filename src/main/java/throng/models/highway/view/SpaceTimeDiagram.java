@@ -140,7 +140,6 @@ final class SpaceTimeDiagram extends Layer {
         moves.stream().filter(move -> move.car() == selected).map(Move::line).toList();
     clipped.pen(Colors.INK, 2).draw(placed(own, plot, from));
     inside.dispose();
-    drawAxes(canvas, plot, from);
     if (selected >= 0) {
       String where = own.isEmpty() ? " is outside this stretch" : " in black";
       canvas.text("Car " + selected + where, plot.getX(), plot.getY() - 5, 0, Colors.INK);
@@ -149,6 +148,7 @@ final class SpaceTimeDiagram extends Layer {
       canvas.text("jam-speed counts", plot.getMaxX(), plot.getY() - 19, 1, Colors.MUTED);
       canvas.text("the dashed lines too", plot.getMaxX(), plot.getY() - 5, 1, Colors.MUTED);
     }
+    drawAxes(canvas, plot, from);
   }
 
   private <T> List<T> all(Function<Moment, List<T>> part) {

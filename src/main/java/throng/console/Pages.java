@@ -5,6 +5,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import javax.swing.JComponent;
 import javax.swing.JEditorPane;
 import javax.swing.JScrollPane;
@@ -16,14 +19,24 @@ import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import throng.engine.About;
-import throng.engine.Model;
 import throng.views.Colors;
 
-/** The About tab: the model's page of the manual, from {@code throng/pages/NAME.md}. */
-final class ModelPage {
-  private ModelPage() {}
+/** Shows pages of the manual, which the jar holds as Markdown. */
+final class Pages {
+  private static final Pattern LINK = Pattern.compile("(?s)<a href=\"([^\"]*)\"[^>]*>(.*?)</a>");
 
-  static JComponent of(Model model) {
+  private Pages() {}
+
+  /** The About tab, from {@code throng/pages/NAME.md}. */
+  static JComponent about(About model) {
+    String markdown =
+        resource("/throng/pages/" + model.name() + ".md")
+            .orElse("# " + model.title() + "\n\n" + model.summary());
+    return new JScrollPane(of(markdown, link -> false));
+  }
+
+  /** Of its links, only those stay that {@code acts} accepts. */
+  static JEditorPane of(String markdown, Predicate<String> acts) {
     HTMLEditorKit kit = new HTMLEditorKit();
     JEditorPane page = new JEditorPane();
     page.setEditorKit(kit);
@@ -35,33 +48,36 @@ final class ModelPage {
     style.addRule(
         "p { margin-top: 6px } ul, ol { margin: 4px 0 0 16px } li { margin-top: 3px } code {"
             + " font-size: 1em }");
-    page.setText(html(markdown(model.about())));
+    page.setText(html(markdown, acts));
     page.setEditable(false);
     page.setBackground(Colors.PAPER);
     page.setCaretPosition(0);
-    return new JScrollPane(page);
+    // Or it would take the files that are dropped on its window.
+    page.setDropTarget(null);
+    return page;
   }
 
-  private static String markdown(About about) {
-    try (InputStream in =
-        ModelPage.class.getResourceAsStream("/throng/pages/" + about.name() + ".md")) {
+  static Optional<String> resource(String path) {
+    try (InputStream in = Pages.class.getResourceAsStream(path)) {
       return in == null
-          ? "# " + about.title() + "\n\n" + about.summary()
-          : new String(in.readAllBytes(), StandardCharsets.UTF_8);
+          ? Optional.empty()
+          : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
   }
 
-  private static String html(String markdown) {
+  static String html(String markdown, Predicate<String> acts) {
     List<Extension> tables = List.of(TablesExtension.create());
     String html =
         HtmlRenderer.builder()
             .extensions(tables)
             .build()
             .render(Parser.builder().extensions(tables).build().parse(markdown));
-    // Links and pictures lead into the manual, which is not here; wide blocks must wrap.
-    return html.replaceAll("</?a\\b[^>]*>|<img[^>]*>|<!--.*?-->", "")
+    // Other links and pictures lead into the manual, which is not here; wide blocks must wrap.
+    return LINK.matcher(html)
+        .replaceAll(link -> acts.test(link.group(1)) ? "$0" : "$2")
+        .replaceAll("<img[^>]*>|<!--.*?-->", "")
         .replaceAll("(?s)<pre><code[^>]*>(.*?)</code></pre>", "<p><code>$1</code></p>");
   }
 }

@@ -1,0 +1,131 @@
+package throng.console;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
+import throng.charts.MeasureChart;
+import throng.charts.MeasureTraces;
+import throng.engine.Change;
+import throng.engine.Model;
+
+/** The last few runs of the model on screen, whose curves stay on the charts. */
+final class EarlierRuns {
+  private static final int MOST = 4;
+  private static final int MOST_SETTINGS_IN_A_LABEL = 3;
+  private static final int LONGEST_VALUE = 16;
+
+  private final List<Run> runs = new ArrayList<>();
+
+  /** What tells one run from another, and its curves. */
+  private record Run(
+      String model, Map<String, String> start, long seed, String course, MeasureTraces traces) {
+    static Run of(Model model, String course, MeasureTraces traces) {
+      return new Run(model.about().name(), model.initialParameters(), model.seed(), course, traces);
+    }
+
+    boolean repeats(Run other) {
+      return start.equals(other.start)
+          && seed == other.seed
+          && course.isEmpty()
+          && other.course.isEmpty();
+    }
+  }
+
+  /** Keeps a run that is being replaced. */
+  void add(Model model, MeasureTraces traces) {
+    List<Change> changes =
+        Stream.concat(model.changes().stream(), model.plannedChanges().stream()).toList();
+    String course =
+        changes.stream()
+            .map(
+                change ->
+                    change instanceof Change.Setting setting
+                        ? setting.name() + " changed"
+                        : "dragged")
+            .distinct()
+            .limit(MOST_SETTINGS_IN_A_LABEL)
+            .collect(Collectors.joining(", "));
+    if (model.step() > 0) {
+      keep(Run.of(model, course, traces));
+    }
+  }
+
+  /** Keeps the future that a change after a rewind has given up. */
+  void addGivenUp(Model model, long step, MeasureTraces traces) {
+    keep(Run.of(model, "before the rewind to step " + step, traces));
+  }
+
+  private void keep(Run run) {
+    runs.removeIf(run::repeats);
+    runs.add(run);
+    if (runs.size() > MOST) {
+      runs.remove(0);
+    }
+  }
+
+  /** Another model's measures may have the same names, and mean something else. */
+  void keepOnlyThoseOf(Model present) {
+    runs.removeIf(run -> !run.model.equals(present.about().name()));
+  }
+
+  void clear() {
+    runs.clear();
+  }
+
+  boolean isEmpty() {
+    return runs.isEmpty();
+  }
+
+  /** Puts them on a chart, each labeled with the settings in which the runs differ. */
+  void addTo(MeasureChart chart, Model present) {
+    Run now = Run.of(present, "", new MeasureTraces());
+    List<Run> all = Stream.concat(runs.stream(), Stream.of(now)).toList();
+    List<String> differing =
+        now.start.keySet().stream()
+            .filter(
+                name ->
+                    runs.stream()
+                        .anyMatch(run -> !Objects.equals(run.start.get(name), now.start.get(name))))
+            .toList();
+    Map<String, MeasureTraces> earlier = new LinkedHashMap<>();
+    for (Run run : runs) {
+      earlier.put((earlier.size() + 1) + ": " + label(run, differing, all), run.traces);
+    }
+    chart.compare("now: " + label(now, differing, all), earlier);
+  }
+
+  private static String label(Run run, List<String> differing, List<Run> all) {
+    List<String> parts = new ArrayList<>();
+    differing.stream()
+        .limit(MOST_SETTINGS_IN_A_LABEL)
+        .forEach(name -> parts.add(name + "=" + brief(run.start.getOrDefault(name, ""))));
+    if (differing.size() > MOST_SETTINGS_IN_A_LABEL) {
+      parts.add("...");
+    }
+    if (differing.isEmpty()
+        || all.stream()
+            .anyMatch(other -> other.start.equals(run.start) && other.seed != run.seed)) {
+      parts.add("seed " + run.seed);
+    }
+    if (!run.course.isEmpty()) {
+      parts.add(run.course);
+    }
+    return String.join(", ", parts);
+  }
+
+  /** Of a file its name; of a plan's or a recipe's text, a mark that tells it from another. */
+  static String brief(String value) {
+    if (value.lines().count() > 1 || value.contains("(")) {
+      return "text " + Integer.toHexString(value.hashCode() & 0xfff);
+    }
+    String name = FilenameUtils.getName(value);
+    return name.length() <= LONGEST_VALUE
+        ? name
+        : "…" + name.substring(name.length() - LONGEST_VALUE);
+  }
+}
