@@ -209,6 +209,53 @@ class FitCommandTest {
   }
 
   @Test
+  void aWideRangeIsSearchedByPowersOfTen() {
+    JsonObject fit =
+        fit(
+            "fit highway --vary road-length=300:1000000 --target mean-speed=9.9 --budget 100"
+                + QUIET);
+    assertThat(best(fit, "road-length")).isBetween(850.0, 1150.0);
+    assertThat(interval(fit, "road-length").get(1)).isLessThan(1500);
+    assertThat(texts(fit, "notes")).anyMatch(note -> note.contains("each power of ten"));
+  }
+
+  /** The compromise misses each by 2.7 standard deviations. */
+  @Test
+  void targetsThatPullApartAreNotReached() throws IOException {
+    String cases =
+        CASES
+            .replace("\"5.5 ± 2%\"", "5.77")
+            .replace("replicates = 5", "replicates = 20")
+            .replace("100", "200");
+    JsonObject fit =
+        throng(
+                "fit",
+                Files.writeString(scratch.resolve("cases.toml"), cases),
+                QUIET,
+                "--out",
+                out())
+            .json();
+    assertThat(fit.get("reached").getAsBoolean()).isFalse();
+    assertThat(String.join(" ", texts(fit, "notes")))
+        .contains("conflict", "hold-outs", "'high' -3");
+  }
+
+  @Test
+  void aRunsSummaryWithOtherSettingsGetsAWarning() {
+    Path seen = scratch.resolve("seen");
+    throng("run ishigami x2=1 stairs=2 --no-pictures --json --out", seen).json();
+    Outcome outcome =
+        throng(
+            "fit ishigami --vary x2=0:1.5 --target y --budget 20" + QUIET,
+            "--to",
+            seen,
+            "--out",
+            out());
+    assertThat(outcome.err()).contains("stairs is 2 there and 0 here").doesNotContain("x2 is");
+    assertThat(throng("fit", out(), "--no-pictures").out()).contains("0 of 20 runs computed now");
+  }
+
+  @Test
   void theManualsFileIsAFit() throws IOException {
     String text = Files.readString(Path.of("docs/fitting.md")).split("```(toml)?", 3)[1];
     Fit fit = Fits.find(Files.writeString(scratch.resolve("doors.toml"), text).toString());

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.event.InputEvent;
+import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
 import java.io.ByteArrayOutputStream;
@@ -27,6 +29,7 @@ import java.util.function.Supplier;
 import javax.swing.AbstractButton;
 import javax.swing.JFileChooser;
 import javax.swing.JMenu;
+import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
@@ -223,10 +226,22 @@ final class ConsoleDriver implements AutoCloseable {
     act(() -> timeline.setValue((int) (step - gui.timeline().first())));
   }
 
-  /** Takes single steps, while paused. */
+  /** Takes single steps while paused, by clicks with Shift. */
   void stepTo(long step) {
+    JPanel play = new JPanel();
+    play.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent click) {
+            console.pressPlay();
+          }
+        });
     while (model().step() < step) {
-      act(console::pressPlay);
+      Toolkit.getDefaultToolkit()
+          .getSystemEventQueue()
+          .postEvent(
+              new MouseEvent(
+                  play, MouseEvent.MOUSE_CLICKED, 0, InputEvent.SHIFT_DOWN_MASK, 0, 0, 1, false));
     }
   }
 

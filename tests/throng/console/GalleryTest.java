@@ -48,12 +48,15 @@ class GalleryTest {
       assertThat(cardsIn(gallery))
           .filteredOn(name -> !name.startsWith("lab "))
           .containsExactlyInAnyOrderElementsOf(expected);
-      for (String model : List.of("vicsek", "traffic", "herring")) {
-        GalleryCard card = named(GalleryCard.class, model);
-        assertThat(ask(() -> card.getVisibleRect().height))
-            .as(model)
-            .isGreaterThan(GalleryCard.PICTURE_HEIGHT);
-      }
+      GallerySection models = named(GallerySection.class, "Models");
+      // The tests add models of their own, so this counts the room on the first screen.
+      assertThat(
+              ask(
+                  () ->
+                      models.cards().stream()
+                          .filter(card -> card.getVisibleRect().height == card.getHeight())
+                          .count()))
+          .isGreaterThanOrEqualTo(20);
       GallerySection tests = named(GallerySection.class, "Test cases");
       assertThat(cardsIn(tests))
           .containsAll(expected.stream().filter(name -> name.contains("rimea")).toList());
@@ -120,7 +123,9 @@ class GalleryTest {
       act(() -> card.doClick(0));
       assertThat(user.console.getTitle()).startsWith("highway/free-flow");
       JEditorPane page = named(JEditorPane.class, "lab");
-      assertThat(ask(() -> page.getText())).contains("Show the answers").doesNotContain("needs a gap");
+      assertThat(ask(() -> page.getText()))
+          .contains("Show the answers")
+          .doesNotContain("needs a gap");
 
       follow(page, "../../models/highway/capacity.sweep.toml");
       assertThat(ask(named(JComboBox.class, "second parameter")::getSelectedItem))

@@ -113,6 +113,18 @@ class SequentialAbcTest {
     }
   }
 
+  /** The result changes only in the first twentieth of the range. */
+  @Test
+  void aWidePlateauDoesNotWidenTheInterval() {
+    Problem steep =
+        new Problem("", 1, 0, (x, random) -> of(Math.min(1, 20 * x[0] + 0.03 * random.normal())));
+    for (int seed = 0; seed < 5; seed++) {
+      Posterior.Interval interval = fit(steep, of(0.3), 190, seed).posterior.interval(0);
+      assertThat(interval.low()).isBetween(0.01, 0.015);
+      assertThat(interval.high()).isBetween(0.015, 0.02);
+    }
+  }
+
   static Stream<Problem> problems() {
     return Stream.of(
         LINE,

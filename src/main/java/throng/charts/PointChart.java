@@ -22,6 +22,7 @@ import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.jfree.ui.RectangleInsets;
 import org.jfree.util.ShapeUtilities;
 import throng.views.Colors;
 
@@ -79,6 +80,8 @@ public final class PointChart {
     renderer.setCapLength(0);
     renderer.setErrorStroke(new BasicStroke(1.4f));
     across.setAutoRangeStickyZero(false);
+    // The panels are narrow, and each still needs a few numbers.
+    across.setTickLabelInsets(new RectangleInsets(2, 1, 2, 1));
     ((NumberAxis) plot.getRangeAxis()).setAutoRangeStickyZero(false);
   }
 

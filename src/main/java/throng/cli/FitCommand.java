@@ -78,6 +78,9 @@ final class FitCommand extends ScenarioCommand {
 
   @Override
   void carryOut(RunOptions options, Progress progress) throws IOException {
+    if (Fits.folderOf(Path.of(what, "fit.toml")) != null) {
+      what = Path.of(what, "fit.toml").toString();
+    }
     requireNoView(options, "fit", "");
     Path folder = options.out() != null ? options.out() : Fits.folderOf(Path.of(what));
     FitOutcome outcome = Fits.run(fit(), recordingSettings(), spark, options.withOut(folder));

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ import throng.engine.Parameter;
 import throng.experiment.CommandText;
 import throng.experiment.Scenario;
 import throng.experiment.Sweep;
+import throng.stats.Analyses;
 
 /** Sweeps one or two parameters from the settings on screen, and shows the results as they come. */
 @SuppressWarnings("serial")
@@ -91,13 +93,16 @@ final class ExperimentWindow extends JFrame {
     form.showLength(origin);
   }
 
+  /** Those that apply with the settings on screen, the main ones first. */
   void listParameters() {
-    Model model = gui.model();
+    Model model = ExperimentResults.declaredBy(gui.settings());
     form.follow(
         model,
         model.parameters().stream()
+            .filter(
+                parameter -> parameter.applies() && !parameter.name().equals(Analyses.PARAMETER))
+            .sorted(Comparator.comparing(parameter -> !parameter.isHeadline()))
             .map(Parameter::name)
-            .filter(name -> !name.equals("measure"))
             .toList());
   }
 

@@ -27,7 +27,9 @@ final class ThumbnailRun {
     this.what = what;
     model = started();
     view = Views.of(model);
-    last = Math.min(model.length().steps() / 2, (long) (SECONDS_OF_PLAY * view.stepsPerSecond()));
+    // Without agents to count, only an early step is sure to show a room before it empties.
+    int seconds = model.populations().isEmpty() ? SECONDS_OF_PLAY / 4 : SECONDS_OF_PLAY;
+    last = Math.min(model.length().steps() / 2, (long) (seconds * view.stepsPerSecond()));
   }
 
   private Model started() {

@@ -66,7 +66,8 @@ public record FitOutcome(
       return new SweepOutcome.Estimate(mean(), sd(), values.size()).toString();
     }
 
-    private String difference() {
+    /** Such as "+4.6 %"; empty for a target of 0. */
+    public String difference() {
       double percent = 100 * (mean() - target.value()) / Math.abs(target.value());
       return Double.isFinite(percent) ? String.format(Locale.ROOT, "%+.1f %%", percent) : "";
     }

@@ -11,7 +11,12 @@ import org.apiguardian.api.API;
  *
  * @param results by their normalized names; NaN where undefined
  * @param facts its other plain values, such as {@code unit}, as texts
+ * @param parameters those of a run, as texts; none for tracks
  * @hidden
  */
 @API(status = INTERNAL)
-public record Measurements(Path file, Map<String, Double> results, Map<String, String> facts) {}
+public record Measurements(
+    Path file,
+    Map<String, Double> results,
+    Map<String, String> facts,
+    Map<String, String> parameters) {}

@@ -1,6 +1,7 @@
 package throng.experiment.fit;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import throng.engine.BadInputException;
 import throng.engine.NumberParameter;
 import throng.engine.Parameter;
@@ -11,6 +12,8 @@ import throng.experiment.Variation;
 record FitRange(NumberParameter parameter, DecimalRange range) {
   /** Values then have enough digits for a millionth of the range. */
   private static final int STRATA = 100;
+
+  private static final BigDecimal WIDE = BigDecimal.valueOf(100);
 
   static FitRange of(Parameter<?> parameter, Variation variation) {
     if (!(parameter instanceof NumberParameter number)) {
@@ -38,8 +41,22 @@ record FitRange(NumberParameter parameter, DecimalRange range) {
     return parameter.name();
   }
 
-  /** The value at a share of the range. Each whole number has an equal part of it. */
+  /** Whether each power of ten has an equal part of the range, as suits a scale. */
+  boolean isLogarithmic() {
+    return range.from().signum() > 0 && range.to().compareTo(range.from().multiply(WIDE)) >= 0;
+  }
+
+  /** The value at a share of the range. */
   String textAt(double share) {
+    if (isLogarithmic()) {
+      double low = range.from().doubleValue();
+      double value = low * StrictMath.pow(range.to().doubleValue() / low, share);
+      BigDecimal rounded =
+          parameter.isWhole()
+              ? BigDecimal.valueOf(Math.round(value))
+              : new BigDecimal(value, MathContext.DECIMAL32);
+      return Variation.spelled(parameter, rounded.max(range.from()).min(range.to()).toString());
+    }
     if (parameter.isWhole()) {
       return range.get(Math.min(range.count() - 1, (long) (share * (double) range.count())));
     }

@@ -3,6 +3,7 @@ package throng.experiment.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import throng.engine.BadInputException;
 import throng.engine.Model;
@@ -22,6 +23,9 @@ final class FitTargets {
   /** By a fact of recorded tracks, the parameter that should have the same value. */
   private static final Map<String, String> TWINS =
       new TreeMap<>(Map.of("individuals", "count", "dimensions", "dimensions"));
+
+  private static final Set<String> OF_CLUSTERS =
+      Set.of("clusters", "cluster-size", "largest-group");
 
   private FitTargets() {}
 
@@ -98,7 +102,53 @@ final class FitTargets {
               }
             }
           });
-      one.targets().forEach(target -> warnOfUnits(target, source, model, listener));
+      warnOfOtherSettings(fit, source, model, listener);
+      List<Target> taken =
+          one.targets().stream()
+              .filter(
+                  target ->
+                      Double.valueOf(target.value())
+                          .equals(source.results().get(Names.normalize(target.result()))))
+              .toList();
+      taken.forEach(target -> warnOfUnits(target, source, model, listener));
+      if (taken.isEmpty()) {
+        listener.warning(
+            "No target takes its value from " + source.file() + "; give a bare name for that.");
+      }
+      if (source.parameters().isEmpty()
+          && taken.stream().anyMatch(target -> OF_CLUSTERS.contains(target.result()))) {
+        listener.warning(
+            "Clusters depend on cluster-distance, and "
+                + source.file()
+                + " does not record it; see that 'throng analyze' and this fit were given the"
+                + " same.");
+      }
+    }
+  }
+
+  private static void warnOfOtherSettings(
+      Fit fit, Measurements source, Model model, RunListener listener) {
+    if (!model.about().name().equals(source.facts().get("model"))) {
+      return;
+    }
+    List<String> others = new ArrayList<>();
+    for (Parameter<?> parameter : model.parameters()) {
+      String there = source.parameters().getOrDefault(parameter.name(), parameter.text());
+      if (!there.equals(parameter.text())
+          && !fit.varied().contains(parameter.name())
+          && !parameter.name().equals(Analyses.PARAMETER)
+          // Such a default may follow a parameter that is fitted.
+          && (parameter.isChosen() || !parameter.hasDerivedDefault())) {
+        others.add(parameter.name() + " is " + there + " there and " + parameter.text() + " here");
+      }
+    }
+    if (!others.isEmpty()) {
+      listener.warning(
+          "The run in "
+              + source.file()
+              + " had other settings, for which the fitted values will make up: "
+              + String.join("; ", others)
+              + ".");
     }
   }
 
@@ -106,8 +156,7 @@ final class FitTargets {
       Target target, Measurements source, Model model, RunListener listener) {
     String unit = model.quantity(target.result()).unit();
     String length = source.facts().get("unit");
-    Double seen = source.results().get(Names.normalize(target.result()));
-    if (length == null || seen == null || seen != target.value()) {
+    if (length == null) {
       return;
     }
     boolean hasLength = unit.matches("(.*/)?(m[²³]?|length)(/.*)?");

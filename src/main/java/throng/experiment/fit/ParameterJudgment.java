@@ -47,6 +47,15 @@ final class ParameterJudgment {
               atEdge));
     }
     noteBudget();
+    plan.ranges().stream()
+        .filter(FitRange::isLogarithmic)
+        .forEach(
+            range ->
+                notes.add(
+                    "The range of "
+                        + range.name()
+                        + " is wide, so each power of ten in it counted as equally likely before"
+                        + " the data."));
   }
 
   private IntStream axes() {

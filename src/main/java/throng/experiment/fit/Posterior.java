@@ -1,6 +1,8 @@
 package throng.experiment.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -34,20 +36,19 @@ record Posterior(Selection accepted, Selection nearby, Cloud adjusted) {
     int wanted = Math.min(defined.size(), (int) Math.ceil(StrictMath.pow(all.size(), GROWTH)));
     List<RealVector> misses =
         misses(defined.stream().map(i -> all.get(i).blurred()).toList(), targets, wanted);
-    List<Integer> nearest = nearest(misses, wanted);
-    Selection accepted = Selection.of(nearest.stream().map(defined::get).toList(), all, densities);
-    List<Integer> nearby = nearest(misses, 2 * wanted).stream().map(defined::get).toList();
+    double[] distances = new double[all.size()];
+    Arrays.fill(distances, Double.POSITIVE_INFINITY);
+    IntStream.range(0, defined.size())
+        .forEach(i -> distances[defined.get(i)] = misses.get(i).getNorm());
+    Selection accepted = Selection.nearest(wanted, distances, all, densities);
+    List<RealVector> left =
+        accepted.trials.stream()
+            .map(trial -> misses.get(Collections.binarySearch(defined, trial)))
+            .toList();
     return new Posterior(
         accepted,
-        Selection.of(nearby, all, densities),
-        adjust(accepted.places(), nearest.stream().map(misses::get).toList()));
-  }
-
-  /** A count can hit its target in many trials, so all that are as near as the last are taken. */
-  private static List<Integer> nearest(List<RealVector> misses, int wanted) {
-    double[] sizes = misses.stream().mapToDouble(RealVector::getNorm).toArray();
-    double tolerance = DoubleStream.of(sizes).sorted().limit(wanted).max().orElseThrow();
-    return IntStream.range(0, sizes.length).filter(i -> sizes[i] <= tolerance).boxed().toList();
+        Selection.nearest(Math.min(defined.size(), 2 * wanted), distances, all, densities),
+        adjust(accepted.places, left));
   }
 
   /**
@@ -94,7 +95,7 @@ record Posterior(Selection accepted, Selection nearby, Cloud adjusted) {
    * penalty that predicts it best, so one that the results say nothing about stays as it is.
    */
   private static Cloud adjust(Cloud accepted, List<RealVector> misses) {
-    if (accepted.size() < 4) {
+    if (accepted.effectiveSize() < 3) {
       return accepted;
     }
     Cloud inputs = new Cloud(misses, accepted.weights());
@@ -144,11 +145,26 @@ record Posterior(Selection accepted, Selection nearby, Cloud adjusted) {
     return new Interval(adjusted.quantile(axis, tail), adjusted.quantile(axis, 1 - tail));
   }
 
-  /** Some of the trials, by their numbers, and their places with importance weights. */
+  /** Some of the trials, by their numbers, and their places with weights. */
   record Selection(List<Integer> trials, Cloud places) {
-    static Selection of(List<Integer> trials, List<Trial> all, List<Double> densities) {
-      RealVector weights =
-          new ArrayRealVector(trials.stream().mapToDouble(i -> 1 / densities.get(i)).toArray());
+    /** Keeps a trial at the very tolerance as a neighbor for the others. */
+    private static final double LEAST_NEARNESS = 1e-6;
+
+    /**
+     * Takes all that are as near as the last, since a count can hit its target in many trials.
+     * Weights fall to nothing at that distance, or a wide plateau there would outweigh the rest.
+     */
+    static Selection nearest(
+        int wanted, double[] distances, List<Trial> all, List<Double> densities) {
+      double tolerance = DoubleStream.of(distances).sorted().limit(wanted).max().orElseThrow();
+      List<Integer> trials =
+          IntStream.range(0, all.size()).filter(i -> distances[i] <= tolerance).boxed().toList();
+      RealVector weights = new ArrayRealVector(trials.size());
+      for (int i = 0; i < trials.size(); i++) {
+        double share = tolerance > 0 ? distances[trials.get(i)] / tolerance : 0;
+        weights.setEntry(
+            i, Math.max(LEAST_NEARNESS, nearness(share)) / densities.get(trials.get(i)));
+      }
       // Cut off, so that no single trial decides (Ionides 2008).
       double most = weights.getL1Norm() / Math.sqrt(trials.size());
       return new Selection(
@@ -156,6 +172,11 @@ record Posterior(Selection accepted, Selection nearby, Cloud adjusted) {
           new Cloud(
               trials.stream().map(i -> all.get(i).place()).toList(),
               weights.map(weight -> Math.min(weight, most))));
+    }
+
+    /** Flatter than Epanechnikov's kernel, so that fewer trials are wasted. */
+    private static double nearness(double share) {
+      return 1 - share * share * share * share;
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hipparchus.distribution.continuous.FDistribution;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
 import throng.engine.Numbers;
@@ -19,8 +20,8 @@ final class TargetJudgment {
   /** How often a right model may be said to miss, over all targets together. */
   private static final double FALSE_ALARMS = 0.01;
 
-  /** With few replicates and many targets, Student's t would let almost anything pass. */
-  private static final double MOST_DEVIATIONS = 5;
+  /** With few replicates, Student's t would let almost anything pass. */
+  private static final double MOST_DEVIATIONS = 3.5;
 
   /** A model without chance need only come within this share of its spread over the ranges. */
   private static final double RESOLUTION = 1e-3;
@@ -58,6 +59,10 @@ final class TargetJudgment {
         }
       }
     }
+    if (reached()) {
+      judgeTogether();
+    }
+    noteHoldOuts();
     if (!reached()) {
       notes.add(
           "Since the targets are not reached, the intervals only show where the model comes"
@@ -116,7 +121,11 @@ final class TargetJudgment {
               + Numbers.rounded(all.getMin())
               + " to "
               + Numbers.rounded(all.getMax())
-              + ".");
+              + "."
+              + (spread > 0
+                  ? ""
+                  : " Most gave the same value, so the search may have overlooked a narrow part of"
+                      + " the ranges where it changes."));
       return false;
     }
     if (!isNear) {
@@ -127,6 +136,13 @@ final class TargetJudgment {
               + (plan.targets().size() > 1 ? "The targets may conflict, or the" : "The")
               + " budget may be too small."
               + (target.sd() > 0 ? "" : " If the measurement has an error, give it as ±SD."));
+    } else if (deviations(match) >= 2) {
+      notes.add(
+          "The best point only just matches "
+              + subject
+              + ": the data lie "
+              + Math.round(10 * deviations(match)) / 10.0
+              + " standard deviations from its runs.");
     } else if (match.sd() > NOISY * spread && spread > 0) {
       notes.add(
           "Chance alone moves "
@@ -138,6 +154,56 @@ final class TargetJudgment {
               + " at the best point, so the match is a weak test of the model.");
     }
     return isNear;
+  }
+
+  /** The miss in standard deviations of a measurement; 0 if there is no chance to compare with. */
+  private static double deviations(Match match) {
+    double sd =
+        StrictMath.hypot(
+            match.sd() * Math.sqrt(1 + 1.0 / match.values().size()), match.target().sd());
+    return sd > 0 ? Math.abs(match.mean() - match.target().value()) / sd : 0;
+  }
+
+  /** Targets that pull against each other can each be just within chance, but not all at once. */
+  private void judgeTogether() {
+    List<Match> fitted = matches.stream().filter(match -> !match.in().holdOut()).toList();
+    int spare = fitted.size() - plan.ranges().size();
+    double chiSquare =
+        fitted.stream().mapToDouble(match -> deviations(match) * deviations(match)).sum();
+    // The best point is itself uncertain, so each parameter takes up only half a degree of freedom.
+    double freedom = spare + plan.ranges().size() / 2.0;
+    if (spare > 0
+        && chiSquare / freedom
+            > new FDistribution(freedom, fitted.size() * (plan.replicates() - 1.0))
+                .inverseCumulativeProbability(1 - FALSE_ALARMS)) {
+      double far = fitted.stream().mapToDouble(TargetJudgment::deviations).max().orElseThrow() / 2;
+      matches.replaceAll(
+          match ->
+              new Match(
+                  match.in(),
+                  match.target(),
+                  match.values(),
+                  match.reached() && deviations(match) < far));
+      notes.add(
+          "The targets conflict: the best point is a compromise that misses them by more than"
+              + " chance explains. If the measurements have errors, give them as ±SD.");
+    }
+  }
+
+  private void noteHoldOuts() {
+    List<String> missed =
+        matches.stream()
+            .filter(match -> match.in().holdOut() && deviations(match) > MOST_DEVIATIONS)
+            .map(
+                match ->
+                    (match.in().naming(match.target().result()) + " " + match.difference()).strip())
+            .toList();
+    if (!missed.isEmpty()) {
+      notes.add(
+          "Of the hold-outs, the best point misses these by more than its own chance: "
+              + String.join("; ", missed)
+              + ".");
+    }
   }
 
   private DoubleSummaryStatistics allResults(FitCase in, Target target) {

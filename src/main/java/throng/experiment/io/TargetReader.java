@@ -119,11 +119,18 @@ public final class TargetReader {
                     value.isJsonPrimitive() && value.getAsJsonPrimitive().isNumber()
                         ? value.getAsDouble()
                         : Double.NaN));
-    Map<String, String> facts = new LinkedHashMap<>();
-    summary.entrySet().stream()
-        .filter(fact -> fact.getValue().isJsonPrimitive())
-        .forEach(fact -> facts.put(fact.getKey(), fact.getValue().getAsString()));
-    return new Measurements(file, results, facts);
+    return new Measurements(file, results, texts(summary), texts(summary.get("parameters")));
+  }
+
+  /** The plain values of an object. */
+  private static Map<String, String> texts(@Nullable JsonElement element) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    if (element instanceof JsonObject object) {
+      object.entrySet().stream()
+          .filter(member -> member.getValue().isJsonPrimitive())
+          .forEach(member -> texts.put(member.getKey(), member.getValue().getAsString()));
+    }
+    return texts;
   }
 
   private static JsonElement parse(Path file) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import throng.engine.Numbers;
 import throng.experiment.Sensitivity;
 import throng.experiment.SensitivityIndices;
 import throng.experiment.SensitivityIndices.Index;
@@ -167,12 +168,23 @@ public final class SensitivityAnalysis {
     List<String> hidden =
         IntStream.range(0, design.factors().size())
             .filter(factor -> chance.value() > 0 && !estimator.exceedsChance(samples, factor))
-            .mapToObj(factor -> design.factors().get(factor).name())
+            .mapToObj(factor -> withBound(design.factors().get(factor).name(), indices))
             .toList();
     if (!hidden.isEmpty()) {
-      notes.add("These runs show no effect beyond chance for: " + String.join(", ", hidden) + ".");
+      notes.add(
+          "With this sample, these cannot be told from chance, which does not show that they do"
+              + " nothing: "
+              + String.join(", ", hidden)
+              + ".");
     }
     return notes;
+  }
+
+  private String withBound(String factor, Map<String, Map<String, Index>> indices) {
+    Index ranked =
+        Objects.requireNonNull(
+            Objects.requireNonNull(indices.get(factor)).get(estimator.ranking()));
+    return factor + " (" + estimator.ranking() + " up to " + Numbers.rounded(ranked.high()) + ")";
   }
 
   private boolean isTooWide(Map<String, Map<String, Index>> indices) {
