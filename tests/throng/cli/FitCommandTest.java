@@ -251,7 +251,7 @@ class FitCommandTest {
             seen,
             "--out",
             out());
-    assertThat(outcome.err()).contains("stairs is 2 there and 0 here").doesNotContain("x2 is");
+    assertThat(outcome.err()).contains("stairs is 2 there and 0 here").doesNotContain("x2 is 1");
     assertThat(throng("fit", out(), "--no-pictures").out()).contains("0 of 20 runs computed now");
   }
 

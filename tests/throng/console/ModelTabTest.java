@@ -92,7 +92,7 @@ class ModelTabTest {
       act(user.console::pressPlay);
       act(user.console::validate);
       assertThat(ask(port::getViewPosition).y).isEqualTo(150);
-      act(() -> user.console.showScenario("panic/calm"));
+      act(() -> user.console.open(() -> Opening.of("panic/calm")));
       act(user.console::validate);
       assertThat(ask(port::getViewPosition).y).isZero();
     }
