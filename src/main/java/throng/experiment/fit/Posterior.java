@@ -137,12 +137,17 @@ record Posterior(Selection accepted, Selection nearby, Cloud adjusted) {
   }
 
   /**
-   * The central 90 % of a parameter, as shares of its range. It takes one more point's weight on
-   * each side, since the quantiles of a small sample lie too far inside.
+   * The central 90 % of a parameter, as shares of its range. A small sample is too narrow, the more
+   * so as each round is drawn around the last. The two corrections make up for that on test
+   * functions, and vanish as the sample grows.
    */
   Interval interval(int axis) {
-    double tail = Math.max(0, 0.05 - 1 / adjusted.effectiveSize());
-    return new Interval(adjusted.quantile(axis, tail), adjusted.quantile(axis, 1 - tail));
+    double size = adjusted.effectiveSize();
+    double tail = Math.max(0, 0.05 - 1 / size);
+    double low = adjusted.quantile(axis, tail);
+    double high = adjusted.quantile(axis, 1 - tail);
+    double more = (high - low) * Math.min(0.25, 1 / size);
+    return new Interval(Math.max(0, low - more), Math.min(1, high + more));
   }
 
   /** Some of the trials, by their numbers, and their places with weights. */
