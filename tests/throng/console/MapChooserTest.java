@@ -41,7 +41,7 @@ class MapChooserTest {
       StreetModel shown = (StreetModel) driver.model();
       assertThat(shown.network().size()).isCloseTo(300, within(20.0));
 
-      click("Map");
+      click("Choose window");
       MapCanvas again = find(MapCanvas.class, any -> true);
       assertThat(ask(again::center).minus(chosen).length()).isLessThan(1);
       assertThat(ask(again::edge)).isEqualTo(shown.network().size());

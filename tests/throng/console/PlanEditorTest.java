@@ -66,6 +66,10 @@ class PlanEditorTest {
       press("Redo");
       press("Move");
       drag(11, 2.5, 12.1, 3.4);
+      press("Obstacle");
+      drag(13, 12, 13.5, 12.5);
+      press("Move");
+      drag(13.25, 12.25, 14.25, 12.25);
       press("Save...");
       choose(file);
       told("throng run panic");
@@ -77,7 +81,8 @@ class PlanEditorTest {
               "obstacle LINESTRING (8 0, 8 4)",
               "obstacle LINESTRING (8 6, 8 15)",
               "exit name=door-1 LINESTRING (10 15, 12 15)",
-              "obstacle POLYGON ((11 3, 11 4, 13 4, 13 3, 11 3))");
+              "obstacle POLYGON ((11 3, 11 4, 13 4, 13 3, 11 3))",
+              "obstacle POLYGON ((14 12, 14 12.5, 14.5 12.5, 14.5 12, 14 12))");
 
       run();
       driver.play(20);

@@ -48,6 +48,10 @@ class TextSheetTest {
       write("sheet", String.join("\n", lines.subList(0, 3)));
       run();
       assertThat(driver.model().populations().get(0).agents()).hasSize(102 + 124);
+      assertThat(read("recipe field")).isEqualTo(String.join("¶", lines.subList(0, 3)));
+      ConsoleDriver.type("recipe", read("recipe field").replace("102 *", "100 *"));
+      assertThat(driver.model().parameter("recipe").nextText().lines()).hasSize(3);
+      ConsoleDriver.type("recipe", String.join("\n", lines.subList(0, 3)));
       click("Text");
       assertThat(read("sheet").lines()).isEqualTo(lines.subList(0, 3));
     }

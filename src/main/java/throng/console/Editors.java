@@ -63,7 +63,6 @@ final class Editors {
   /** Those that are worked with the mouse. */
   static List<Editor> graphical(Model model) {
     return model.parameters().stream()
-        .filter(parameter -> parameter instanceof TextParameter text && text.isFile())
         .flatMap(parameter -> graphical(model, parameter).stream())
         .toList();
   }
@@ -79,12 +78,12 @@ final class Editors {
               "Opens the floor to draw walls, obstacles, doors and start areas.",
               (owner, gui) -> new PlanEditor(owner, gui, name, plans)));
     }
-    if (model instanceof StreetModel && List.of(MapChooser.MAP, MapChooser.CENTER).contains(name)) {
+    if (model instanceof StreetModel && name.equals(MapChooser.MAP)) {
       return Optional.of(
           new Editor(
               MapChooser.MAP,
               "Choose on the map...",
-              "Map",
+              "Choose window",
               "Shows the whole map, to drag the window over it.",
               MapChooser::new));
     }

@@ -23,7 +23,7 @@ import throng.space.Vec;
 @SuppressWarnings("serial")
 final class MapChooser extends EditorWindow {
   static final String MAP = "map";
-  static final String CENTER = "center";
+  private static final String CENTER = "center";
   private static final String WINDOW = "window";
   private static final String HINT =
       "Drag the square, or click where it should go. Drag a corner to resize it. The wheel zooms.";
@@ -49,6 +49,8 @@ final class MapChooser extends EditorWindow {
             Widgets.button("Another map...", "Chooses a street file.", this::browse)),
         BorderLayout.NORTH);
     add(stage);
+    // The square belongs to this map, even if the Model tab names another by then.
+    chosen.put(MAP, file().nextText());
     // A center that was given by name stands as coordinates in the run on screen.
     Parameter<?> center = gui.model().parameter(CENTER);
     load(value(), center.isWaiting() || file().isWaiting() ? center.nextText() : center.text());

@@ -29,6 +29,8 @@ import throng.views.Colors;
 
 /** One row of the Model tab, built from a parameter's declaration. */
 final class ParameterControl {
+  private static final char LINE_END = '¶';
+
   private final Parameter<?> parameter;
   private final Predicate<String> setter;
   private final JLabel label;
@@ -133,10 +135,11 @@ final class ParameterControl {
     if (typed == null) {
       return true;
     }
-    boolean taken = typed.getText().equals(shown) || set(typed.getText());
-    if (taken && !typed.getText().equals(shown)) {
+    String text = typed.getText();
+    boolean taken = text.equals(inOneLine(shown)) || set(text.replace(LINE_END, '\n'));
+    if (taken && !typed.getText().equals(inOneLine(shown))) {
       // Another spelling of the value in effect, such as 10.0 for 10.
-      typed.setText(shown);
+      typed.setText(inOneLine(shown));
     }
     typed.putClientProperty(
         FlatClientProperties.OUTLINE, taken ? null : FlatClientProperties.OUTLINE_ERROR);
@@ -144,6 +147,11 @@ final class ParameterControl {
       editor.scrollRectToVisible(new Rectangle(editor.getSize()));
     }
     return taken;
+  }
+
+  /** A plan of many lines would make its field as high as the window. */
+  private static String inOneLine(String text) {
+    return text.replace('\n', LINE_END);
   }
 
   private boolean set(String text) {
@@ -190,7 +198,7 @@ final class ParameterControl {
         });
     displays.add(
         text -> {
-          field.setText(text);
+          field.setText(inOneLine(text));
           field.setCaretPosition(0);
           field.putClientProperty(FlatClientProperties.OUTLINE, null);
         });

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import throng.console.draw.Handles.Handle;
 import throng.gis.Sketch;
@@ -126,9 +127,15 @@ public final class PlanCanvas extends PlaneCanvas {
 
   private Optional<Handle> handleAt(Vec place) {
     return draft.selection().stream()
-        .flatMap(shape -> Handles.of(shape.geometry()).stream())
-        .filter(handle -> handle.place().minus(place).length() <= reach())
+        .flatMap(shape -> handlesNear(shape.geometry(), place))
         .min(Comparator.comparingDouble(handle -> handle.place().minus(place).length()));
+  }
+
+  /** The middle of a small shape is left free, or its handles would keep it from being moved. */
+  private Stream<Handle> handlesNear(Geometry shape, Vec place) {
+    double fromMiddle = shape.getEnvelope().getCentroid().distance(Handles.point(place));
+    return Handles.of(shape).stream()
+        .filter(handle -> handle.place().minus(place).length() <= Math.min(reach(), fromMiddle));
   }
 
   /** Of the shapes under the mouse: a line first, then a floor's outline, then the smallest. */

@@ -123,7 +123,7 @@ final class PlanPainter {
   private void paintRulers(double gridStep) {
     // Plans in a national grid have long numbers.
     Vec far = canvas.placeOf(canvas.getWidth(), 0);
-    int width = graphics.getFontMetrics().stringWidth(meters(Math.rint(far.length())) + "0");
+    int width = graphics.getFontMetrics().stringWidth(meters(Math.rint(far.length())) + "00");
     int height = graphics.getFontMetrics().getHeight();
     double step = gridStep * Math.ceil(width / (gridStep * canvas.pixelsPerMeter()));
     double bottom = canvas.getHeight() - height / 2.0;
