@@ -98,11 +98,7 @@ final class ExperimentWindow extends JFrame {
     Model model = ExperimentResults.declaredBy(gui.settings());
     form.follow(
         model,
-        model.parameters().stream()
-            .filter(
-                parameter -> parameter.applies() && !parameter.name().equals(Analyses.PARAMETER))
-            .sorted(Comparator.comparing(parameter -> !parameter.isHeadline()))
-            .map(Parameter::name)
+        model.parametersThatApply().stream().map(Parameter::name).filter(name -> !name.equals(Analyses.PARAMETER))
             .toList());
   }
 
