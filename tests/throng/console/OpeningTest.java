@@ -9,9 +9,13 @@ import static throng.console.ConsoleDriver.click;
 import static throng.console.ConsoleDriver.find;
 import static throng.console.ConsoleDriver.named;
 
+import java.awt.Component;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
 import java.awt.event.WindowEvent;
+import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +28,7 @@ import javax.swing.TransferHandler.TransferSupport;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import throng.space.Vec;
 
 /** What the console opens, how it names that, and its windows. */
 @Tag("slow")
@@ -129,6 +134,34 @@ class OpeningTest {
         assertThat(ask(view::isShowing)).isTrue();
         user.play(2);
       }
+    }
+  }
+
+  @Test
+  void theWheelZoomsInOnWhatIsUnderTheMouse() {
+    try (ConsoleDriver user = new ConsoleDriver("panic count=10")) {
+      user.play(1);
+      Vec door = new Vec(15, 7.5);
+      Point2D before = user.pixelOf(door);
+      double meter = before.distance(user.pixelOf(new Vec(14, 7.5)));
+      Component view = find(ViewDisplay.class, any -> true).insideDisplay;
+      act(
+          () ->
+              view.dispatchEvent(
+                  new MouseWheelEvent(
+                      view,
+                      MouseEvent.MOUSE_WHEEL,
+                      0,
+                      0,
+                      (int) before.getX(),
+                      (int) before.getY(),
+                      0,
+                      false,
+                      MouseWheelEvent.WHEEL_UNIT_SCROLL,
+                      3,
+                      -5)));
+      assertThat(user.pixelOf(door).distance(before)).isLessThan(3);
+      assertThat(before.distance(user.pixelOf(new Vec(14, 7.5)))).isGreaterThan(1.8 * meter);
     }
   }
 

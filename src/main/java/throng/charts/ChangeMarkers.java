@@ -21,7 +21,7 @@ final class ChangeMarkers {
   private static final double ONE_SLIDE = 0.03;
 
   private static final int MOST_LINES = 12;
-  private static final int ROWS_OF_LABELS = 4;
+  private static final int ROWS_OF_LABELS = 8;
   private static final int ROW_HEIGHT = 13;
 
   private final List<XYPlot> plots;

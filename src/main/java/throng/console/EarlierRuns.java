@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
@@ -16,24 +15,37 @@ import throng.engine.Model;
 /** The last few runs of the model on screen, whose curves stay on the charts. */
 final class EarlierRuns {
   private static final int MOST = 4;
-  private static final int MOST_SETTINGS_IN_A_LABEL = 3;
+  private static final int MOST_SETTINGS_IN_A_LABEL = 2;
   private static final int LONGEST_VALUE = 16;
 
   private final List<Run> runs = new ArrayList<>();
 
+  private String presentName = "";
+
   /** What tells one run from another, and its curves. */
   private record Run(
-      String model, Map<String, String> start, long seed, String course, MeasureTraces traces) {
-    static Run of(Model model, String course, MeasureTraces traces) {
-      return new Run(model.about().name(), model.initialParameters(), model.seed(), course, traces);
-    }
-
+      String model,
+      String name,
+      Map<String, String> start,
+      long seed,
+      String course,
+      MeasureTraces traces) {
     boolean repeats(Run other) {
       return start.equals(other.start)
           && seed == other.seed
           && course.isEmpty()
           && other.course.isEmpty();
     }
+  }
+
+  /** The name of what was opened. It holds until something else is. */
+  void callPresent(String name) {
+    presentName = name;
+  }
+
+  private Run runOf(Model model, String course, MeasureTraces traces) {
+    return new Run(
+        model.about().name(), presentName, model.initialParameters(), model.seed(), course, traces);
   }
 
   /** Keeps a run that is being replaced. */
@@ -51,13 +63,13 @@ final class EarlierRuns {
             .limit(MOST_SETTINGS_IN_A_LABEL)
             .collect(Collectors.joining(", "));
     if (model.step() > 0) {
-      keep(Run.of(model, course, traces));
+      keep(runOf(model, course, traces));
     }
   }
 
   /** Keeps the future that a change after a rewind has given up. */
   void addGivenUp(Model model, long step, MeasureTraces traces) {
-    keep(Run.of(model, "before the rewind to step " + step, traces));
+    keep(runOf(model, "before the rewind to step " + step, traces));
   }
 
   private void keep(Run run) {
@@ -83,31 +95,34 @@ final class EarlierRuns {
 
   /** Puts them on a chart, each labeled with the settings in which the runs differ. */
   void addTo(MeasureChart chart, Model present) {
-    Run now = Run.of(present, "", new MeasureTraces());
+    Run now = runOf(present, "", new MeasureTraces());
     List<Run> all = Stream.concat(runs.stream(), Stream.of(now)).toList();
-    List<String> differing =
-        now.start.keySet().stream()
-            .filter(
-                name ->
-                    runs.stream()
-                        .anyMatch(run -> !Objects.equals(run.start.get(name), now.start.get(name))))
-            .toList();
     Map<String, MeasureTraces> earlier = new LinkedHashMap<>();
-    for (Run run : runs) {
-      earlier.put((earlier.size() + 1) + ": " + label(run, differing, all), run.traces);
-    }
-    chart.compare("now: " + label(now, differing, all), earlier);
+    runs.forEach(run -> earlier.put((earlier.size() + 1) + ": " + label(run, all), run.traces));
+    chart.compare("now: " + label(now, all), earlier);
   }
 
-  private static String label(Run run, List<String> differing, List<Run> all) {
+  private static List<String> differing(List<Run> some) {
+    return some.get(0).start.keySet().stream()
+        .filter(name -> some.stream().map(run -> run.start.get(name)).distinct().count() > 1)
+        .toList();
+  }
+
+  private static String label(Run run, List<Run> all) {
     List<String> parts = new ArrayList<>();
+    List<String> differing = differing(all);
+    if (differing.size() > MOST_SETTINGS_IN_A_LABEL) {
+      // A name says in short what would not fit.
+      parts.add(run.name);
+      differing = differing(all.stream().filter(other -> other.name.equals(run.name)).toList());
+    }
     differing.stream()
         .limit(MOST_SETTINGS_IN_A_LABEL)
         .forEach(name -> parts.add(name + "=" + brief(run.start.getOrDefault(name, ""))));
     if (differing.size() > MOST_SETTINGS_IN_A_LABEL) {
       parts.add("...");
     }
-    if (differing.isEmpty()
+    if (parts.isEmpty()
         || all.stream()
             .anyMatch(other -> other.start.equals(run.start) && other.seed != run.seed)) {
       parts.add("seed " + run.seed);

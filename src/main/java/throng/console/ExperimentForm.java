@@ -19,6 +19,7 @@ import throng.engine.BadInputException;
 import throng.engine.Model;
 import throng.engine.Numbers;
 import throng.engine.Parameter;
+import throng.engine.RunLength;
 import throng.experiment.RunSettings;
 import throng.experiment.Scenario;
 import throng.experiment.Sweep;
@@ -27,6 +28,7 @@ import throng.experiment.Variation;
 /** The fields of the Experiment window, which make a sweep out of the settings on screen. */
 @SuppressWarnings("serial")
 final class ExperimentForm extends JPanel {
+  private static final long NO_REAL_LIMIT = 100_000_000;
   private static final String NOTHING = "nothing else";
 
   private final transient List<Axis> axes = List.of(new Axis("first"), new Axis("second"));
@@ -174,8 +176,10 @@ final class ExperimentForm extends JPanel {
     }
     Scenario scenario =
         settings.with(new RunSettings(whole(steps), null, whole(burnIn), null, null, null));
-    RunSettings length = RunSettings.of(scenario.configure().length());
-    steps.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, String.valueOf(length.steps()));
+    RunLength length = scenario.configure().length();
+    steps.putClientProperty(
+        FlatClientProperties.PLACEHOLDER_TEXT,
+        length.steps() > NO_REAL_LIMIT ? "to its end" : String.valueOf(length.steps()));
     burnIn.putClientProperty(
         FlatClientProperties.PLACEHOLDER_TEXT, String.valueOf(length.burnIn()));
     Sweep sweep =

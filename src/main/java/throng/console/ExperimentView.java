@@ -21,10 +21,10 @@ import javax.swing.table.DefaultTableModel;
 import org.jfree.chart.ChartPanel;
 import org.jspecify.annotations.Nullable;
 import throng.charts.ExperimentChart;
-import throng.engine.Measure;
 import throng.engine.Model;
 import throng.engine.Quantity;
 import throng.experiment.Scenario;
+import throng.experiment.SweepDigest;
 
 /**
  * The chart and the table of the Experiment window, with the choice of the result that they show.
@@ -124,7 +124,7 @@ final class ExperimentView extends JTabbedPane {
     Optional<String> first =
         Stream.of(
                 Stream.of(preferred, String.valueOf(result.getSelectedItem())),
-                declared.measures().stream().filter(Measure::isHeadline).map(Measure::name),
+                SweepDigest.preferred(declared).stream(),
                 names.stream())
             .flatMap(some -> some)
             .filter(names::contains)

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -98,7 +97,9 @@ final class ExperimentWindow extends JFrame {
     Model model = ExperimentResults.declaredBy(gui.settings());
     form.follow(
         model,
-        model.parametersThatApply().stream().map(Parameter::name).filter(name -> !name.equals(Analyses.PARAMETER))
+        model.parametersThatApply().stream()
+            .map(Parameter::name)
+            .filter(name -> !name.equals(Analyses.PARAMETER))
             .toList());
   }
 
@@ -172,7 +173,7 @@ final class ExperimentWindow extends JFrame {
         Objects.requireNonNull(Objects.requireNonNull(experiment).folder())
             .resolve(name)
             .toAbsolutePath();
-    notice = Files.exists(file) ? "The page is " + file : "";
+    notice = Files.exists(file) ? "The page is " + file + "." : "";
     try {
       if (Files.exists(file)
           && Desktop.isDesktopSupported()
@@ -180,7 +181,7 @@ final class ExperimentWindow extends JFrame {
         Desktop.getDesktop().browse(file.toUri());
       }
     } catch (IOException noBrowser) {
-      notice += ", and no browser would open it.";
+      notice += " No browser would open it.";
     }
   }
 
@@ -242,7 +243,8 @@ final class ExperimentWindow extends JFrame {
             + (folder == null ? "." : ", kept in " + folder + "."));
     sentences.addAll(results.cautions());
     sentences.add("Click a point to watch its run.");
-    sentences.addAll(present.warnings());
+    // Many runs give like warnings, and each would take room from the chart.
+    present.warnings().stream().limit(1).forEach(sentences::add);
     return sentences;
   }
 

@@ -103,6 +103,8 @@ public final class ModelGui extends GUIState {
   /** Call this after its model has been shown. */
   void opened(Opening opening) {
     origin = opening.origin();
+    charts.earlier().callPresent(opening.name());
+    charts.show(model(), timeline.traces);
     modelTab().runBar().show(opening);
     showModelTab();
     windows.show(opening);
@@ -114,9 +116,7 @@ public final class ModelGui extends GUIState {
   /** The settings on screen, without a run length. */
   Scenario settings() {
     synchronized (state.schedule) {
-      return LiveRuns.next(model(), script, model().seed())
-          .withStored(origin.stored())
-          .withName(origin.name());
+      return nextScenario(model().seed()).withStored(origin.stored()).withName(origin.name());
     }
   }
 

@@ -29,6 +29,7 @@ import sim.util.Bag;
 import throng.engine.Agent;
 import throng.engine.BadInputException;
 import throng.engine.Names;
+import throng.space.Vec;
 import throng.views.Colors;
 import throng.views.Draggable;
 import throng.views.Layer;
@@ -70,8 +71,7 @@ final class ViewDisplay extends Display2D {
     insideDisplay.addMouseWheelListener(
         event -> {
           if (view != null) {
-            view.camera().zoom(Math.pow(1.15, -event.getPreciseWheelRotation()));
-            repaint();
+            zoom(view, Math.pow(1.15, -event.getPreciseWheelRotation()), event.getPoint());
           }
         });
     movieButton.setToolTipText("Start or stop recording an MP4 or GIF");
@@ -206,6 +206,24 @@ final class ViewDisplay extends Display2D {
         gui.tell(String.valueOf(refused.getMessage()));
       }
     }
+  }
+
+  /** A flat view zooms in on what is under the mouse. In one with depth, a drag would turn it. */
+  private void zoom(View shown, double factor, Point2D pixel) {
+    synchronized (gui.state.schedule) {
+      Vec place = projection().under(pixel, Vec.ZERO);
+      shown.camera().zoom(factor);
+      if (factor > 1 && !projection().hasDepth()) {
+        Point2D now = projection().of(place).point();
+        Rectangle2D scene = shown.sceneIn(picture());
+        shown
+            .camera()
+            .drag(
+                (pixel.getX() - now.getX()) / scene.getWidth(),
+                (pixel.getY() - now.getY()) / scene.getHeight());
+      }
+    }
+    repaint();
   }
 
   private Rectangle2D picture() {

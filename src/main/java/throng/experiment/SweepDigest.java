@@ -85,7 +85,13 @@ public final class SweepDigest {
     return model;
   }
 
-  private static List<String> preferred(Model model) {
+  /**
+   * The main results.
+   *
+   * @hidden
+   */
+  @API(status = INTERNAL)
+  public static List<String> preferred(Model model) {
     List<Result> whole =
         model.quantities().stream()
             .filter(Result.class::isInstance)
