@@ -15,6 +15,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -35,6 +36,7 @@ import throng.engine.Models;
 import throng.engine.Parameter;
 import throng.experiment.Scenario;
 import throng.experiment.Sweep;
+import throng.experiment.SweepOutcome;
 import throng.experiment.Variation;
 
 @Tag("slow")
@@ -160,6 +162,12 @@ class ExperimentWindowTest {
       assertThat(Files.readAllLines(folder.resolve("results.csv"))).hasSize(37);
       remove(folder);
     }
+  }
+
+  @Test
+  void equalRunsHaveNoError() {
+    assertThat(SweepOutcome.Estimate.of(Collections.nCopies(10, 14.78)).toString())
+        .isEqualTo("14.78 ± 0");
   }
 
   @Test

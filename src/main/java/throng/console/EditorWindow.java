@@ -146,7 +146,7 @@ abstract class EditorWindow extends JDialog {
     if (!gui.commitTyped()) {
       throw new BadInputException("A field of the Model tab holds a refused value; correct it.");
     }
-    Scenario shown = gui.nextScenario(gui.model().seed());
+    Scenario shown = gui.restarts().scenario(gui.model(), gui.model().seed());
     Map<String, String> kept = new LinkedHashMap<>(shown.parameters());
     kept.keySet().removeAll(unset);
     Map<String, String> given = new LinkedHashMap<>(set);
@@ -172,7 +172,7 @@ abstract class EditorWindow extends JDialog {
           next,
           started -> {
             dispose();
-            gui.restartWith(started);
+            gui.console().show(started, true);
           },
           this::refuse);
     } catch (BadInputException refused) {
@@ -181,7 +181,7 @@ abstract class EditorWindow extends JDialog {
   }
 
   final void start(Scenario scenario, Consumer<Model> use, Consumer<String> refusals) {
-    InputStore inputs = gui.inputsFor(scenario);
+    InputStore inputs = gui.restarts().inputsFor(scenario);
     inBackground(() -> LiveRuns.start(scenario, inputs), use, refusals);
   }
 

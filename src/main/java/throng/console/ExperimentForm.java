@@ -15,8 +15,10 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
+import throng.console.draw.Inputs;
 import throng.engine.BadInputException;
 import throng.engine.Model;
+import throng.engine.NumberParameter;
 import throng.engine.Numbers;
 import throng.engine.Parameter;
 import throng.engine.RunLength;
@@ -97,7 +99,7 @@ final class ExperimentForm extends JPanel {
     JTextField field = new JTextField(columns);
     field.setName("experiment " + name);
     field.setToolTipText(help);
-    Widgets.onEdit(field, () -> this.edited.run());
+    Inputs.onEdit(field, () -> this.edited.run());
     return field;
   }
 
@@ -136,6 +138,12 @@ final class ExperimentForm extends JPanel {
       if (isSame && names.contains(name)) {
         axis.parameter.setSelectedItem(name);
         axis.values.setText(values);
+      } else if (axis.equals(axes.get(0))) {
+        // A curve over a number is the usual experiment.
+        names.stream()
+            .filter(other -> shown.parameter(other) instanceof NumberParameter)
+            .findFirst()
+            .ifPresent(axis.parameter::setSelectedItem);
       }
     }
   }

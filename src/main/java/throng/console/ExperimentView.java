@@ -119,11 +119,12 @@ final class ExperimentView extends JTabbedPane {
     if (earlier.size() > MOST_EARLIER) {
       earlier.remove(0);
     }
+    String before = earlier.isEmpty() ? "" : String.valueOf(result.getSelectedItem());
     Model declared = ExperimentResults.declaredBy(next.sweep.scenario());
     List<String> names = declared.quantities().stream().map(Quantity::name).toList();
     Optional<String> first =
         Stream.of(
-                Stream.of(preferred, String.valueOf(result.getSelectedItem())),
+                Stream.of(preferred, before),
                 SweepDigest.preferred(declared).stream(),
                 names.stream())
             .flatMap(some -> some)

@@ -248,10 +248,11 @@ final class ExperimentWindow extends JFrame {
     return sentences;
   }
 
-  /** Timed changes and long texts do not fit on a line; the folder's own file has them. */
+  /** Timed changes and a drawn plan do not fit on a line; the folder's own file has them. */
   private static String commandOf(Sweep sweep, @Nullable Experiment started) {
     Path folder = started == null ? null : started.folder();
     return CommandText.of(sweep)
+        .filter(line -> line.lines().count() == 1)
         .orElse(
             folder == null
                 ? ""

@@ -34,7 +34,7 @@ record Exports(ModelGui gui) {
   private Scenario onScreen() {
     Model model = gui.model();
     if (waits()) {
-      return Scenario.repeating(gui.restarted(model.seed()));
+      return Scenario.repeating(gui.restarts().start(model, model.seed()));
     }
     synchronized (model.schedule) {
       return Scenario.repeating(model)

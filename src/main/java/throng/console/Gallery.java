@@ -23,6 +23,7 @@ import javax.swing.JTextField;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 import sim.util.gui.AbstractScrollable;
+import throng.console.draw.Inputs;
 import throng.engine.About;
 import throng.engine.Models;
 import throng.experiment.Scenario;
@@ -124,7 +125,7 @@ final class Gallery extends JFrame {
     search.setName("search");
     search.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Search");
     search.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
-    Widgets.onEdit(
+    Inputs.onEdit(
         search,
         () -> {
           List<String> words =

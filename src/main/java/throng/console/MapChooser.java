@@ -72,7 +72,7 @@ final class MapChooser extends EditorWindow {
   }
 
   private void load(String path, String center) {
-    if (!(gui.nextScenario(0).configure() instanceof StreetModel next)) {
+    if (!(gui.settings().configure() instanceof StreetModel next)) {
       refuse("The model on screen takes no map; open one that does.");
       return;
     }

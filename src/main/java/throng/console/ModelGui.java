@@ -1,8 +1,6 @@
 package throng.console;
 
 import java.io.File;
-import java.lang.ref.WeakReference;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import javax.swing.SwingUtilities;
@@ -14,9 +12,7 @@ import sim.engine.SimState;
 import sim.portrayal.Inspector;
 import throng.charts.MeasureTraces;
 import throng.engine.BadInputException;
-import throng.engine.Change;
 import throng.engine.Checkpoints;
-import throng.engine.InputStore;
 import throng.engine.Model;
 import throng.engine.Models;
 import throng.engine.Names;
@@ -48,20 +44,13 @@ public final class ModelGui extends GUIState {
   /** What the run on screen was opened as. */
   private Scenario origin;
 
-  /** The changes that the run's scenario brought along; a restart makes them again. */
-  private List<Change> script = List.of();
-
-  /** Where the run read its files; a restart uses the same copies. */
-  private @Nullable InputStore inputs;
+  private Restarts restarts;
 
   /** A started model that the next start shows instead of making one. */
   private @Nullable Model waiting;
 
   /** The view of a waiting model that is the present run, rewound. */
   private @Nullable View rewoundView;
-
-  /** Tells a restart from another simulation. */
-  private WeakReference<Model> latestRestart = new WeakReference<>(null);
 
   /** Opens on the first registered model; for MASON's own "New Simulation". */
   public ModelGui() {
@@ -71,7 +60,6 @@ public final class ModelGui extends GUIState {
   /** The model must be started. */
   public ModelGui(Model model) {
     super(model);
-    origin = Scenario.of(model.about().name());
   }
 
   /** MASON asks for this by reflection. */
@@ -105,6 +93,8 @@ public final class ModelGui extends GUIState {
     origin = opening.origin();
     charts.earlier().callPresent(opening.name());
     charts.show(model(), timeline.traces);
+    console().describe(opening);
+    modelTab().scrollToTop();
     modelTab().runBar().show(opening);
     showModelTab();
     windows.show(opening);
@@ -116,7 +106,10 @@ public final class ModelGui extends GUIState {
   /** The settings on screen, without a run length. */
   Scenario settings() {
     synchronized (state.schedule) {
-      return nextScenario(model().seed()).withStored(origin.stored()).withName(origin.name());
+      return restarts
+          .scenario(model(), model().seed())
+          .withStored(origin.stored())
+          .withName(origin.name());
     }
   }
 
@@ -156,7 +149,7 @@ public final class ModelGui extends GUIState {
       return false;
     }
     try {
-      console().show(restarted(model().seed()), true);
+      console().show(restarts.start(model(), model().seed()), true);
       return true;
     } catch (BadInputException refused) {
       tell(String.valueOf(refused.getMessage()));
@@ -172,6 +165,7 @@ public final class ModelGui extends GUIState {
   public Controller createController() {
     Consoles.useLook();
     ThrongConsole console = new ThrongConsole(this);
+    opened(Opening.paused(model(), ""));
     console.setVisible(true);
     return console;
   }
@@ -195,28 +189,8 @@ public final class ModelGui extends GUIState {
     refresher.start();
   }
 
-  /** A new model with the settings on screen. */
-  Model restarted(long seed) {
-    Scenario next = nextScenario(seed);
-    Model started = LiveRuns.start(next, inputsFor(next));
-    latestRestart = new WeakReference<>(started);
-    return started;
-  }
-
-  /** Plays a model that an editor has started from the {@link #nextScenario}, as a restart. */
-  void restartWith(Model started) {
-    latestRestart = new WeakReference<>(started);
-    console().show(started, true);
-  }
-
-  /** The settings on screen. */
-  Scenario nextScenario(long seed) {
-    return LiveRuns.next(model(), script, seed);
-  }
-
-  /** Where the next start reads its files. */
-  InputStore inputsFor(Scenario next) {
-    return inputs == null ? next.inputStore() : inputs.renewed();
+  Restarts restarts() {
+    return restarts;
   }
 
   void showAtNextStart(Model started) {
@@ -231,7 +205,7 @@ public final class ModelGui extends GUIState {
       return;
     }
     try {
-      load(next != null ? next : restarted(LiveRuns.seedOfConsole(model())));
+      load(next != null ? next : restarts.start(model(), LiveRuns.seedOfConsole(model())));
     } catch (BadInputException refused) {
       // MASON's start cannot fail, so the old run stays, ended, and the console stops again.
       modelTab().tell(String.valueOf(refused.getMessage()));
@@ -253,6 +227,7 @@ public final class ModelGui extends GUIState {
     Model opened = Checkpoints.read(file.toPath());
     finish();
     load(opened);
+    opened(Opening.paused(opened, file.getName()));
     return true;
   }
 
@@ -274,11 +249,7 @@ public final class ModelGui extends GUIState {
     if (rewoundView == null) {
       timeline = new Timeline(model);
       timeline.onGivingUp(this::keepGivenUp);
-      inputs = InputStore.of(model);
-      script = model.step() == 0 ? model.plannedChanges() : List.of();
-    }
-    if (rewoundView == null && !latestRestart.refersTo(model)) {
-      modelTab().scrollToTop();
+      restarts = Restarts.of(model);
     }
     view = rewoundView != null ? rewoundView : Views.of(model);
     rewoundView = null;

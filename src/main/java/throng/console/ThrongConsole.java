@@ -58,6 +58,14 @@ final class ThrongConsole extends Console {
 
   /** Shows what the user has opened in place of the run on screen, and perhaps a lab with it. */
   void show(Opening opening, @Nullable Lab lab) {
+    if (lab != null) {
+      showLab(lab);
+    }
+    show(opening.model(), opening.plays());
+    gui().opened(opening);
+  }
+
+  void describe(Opening opening) {
     About model = opening.model().about();
     setTitle(
         (opening.name().equals(model.name()) ? "" : opening.name() + " - ")
@@ -67,11 +75,6 @@ final class ThrongConsole extends Console {
       describedModel = model.name();
       getTabPane().setComponentAt(0, Pages.about(model));
     }
-    if (lab != null) {
-      showLab(lab);
-    }
-    show(opening.model(), opening.plays());
-    gui().opened(opening);
   }
 
   private void showLab(Lab lab) {

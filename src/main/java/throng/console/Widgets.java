@@ -12,8 +12,6 @@ import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
-import javax.swing.event.DocumentEvent;
-import javax.swing.event.DocumentListener;
 import javax.swing.text.DefaultCaret;
 import javax.swing.text.JTextComponent;
 import org.jfree.chart.ChartPanel;
@@ -65,27 +63,6 @@ final class Widgets {
     button.setToolTipText(help);
     button.addActionListener(event -> action.run());
     return button;
-  }
-
-  /** Calls back after each change of the text, be it typed, pasted or set. */
-  static void onEdit(JTextComponent field, Runnable edited) {
-    field
-        .getDocument()
-        .addDocumentListener(
-            new DocumentListener() {
-              @Override
-              public void insertUpdate(DocumentEvent event) {
-                edited.run();
-              }
-
-              @Override
-              public void removeUpdate(DocumentEvent event) {
-                edited.run();
-              }
-
-              @Override
-              public void changedUpdate(DocumentEvent event) {}
-            });
   }
 
   /** Sets a text only if it differs, so that what the user has selected in it stays. */

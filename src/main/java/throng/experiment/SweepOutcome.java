@@ -77,7 +77,9 @@ public record SweepOutcome(
     @API(status = INTERNAL)
     public static Estimate of(List<Double> values) {
       int n = values.size();
-      double mean = values.stream().mapToDouble(value -> value).average().orElse(Double.NaN);
+      // From the first value, so that equal values have an error of exactly 0.
+      double first = n == 0 ? Double.NaN : values.get(0);
+      double mean = first + values.stream().mapToDouble(value -> value - first).sum() / n;
       double squares = values.stream().mapToDouble(value -> (value - mean) * (value - mean)).sum();
       return new Estimate(mean, n < 2 ? Double.NaN : Math.sqrt(squares / (n - 1) / n), n);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.FDistribution;
 import org.hipparchus.distribution.continuous.NormalDistribution;
@@ -22,6 +23,8 @@ final class TargetJudgment {
 
   /** With few replicates, Student's t would let almost anything pass. */
   private static final double MOST_DEVIATIONS = 3.5;
+
+  private static final double ONLY_JUST = 2;
 
   /** A model without chance need only come within this share of its spread over the ranges. */
   private static final double RESOLUTION = 1e-3;
@@ -62,6 +65,9 @@ final class TargetJudgment {
     if (reached()) {
       judgeTogether();
     }
+    matches.stream()
+        .filter(match -> match.reached() && deviations(match) >= ONLY_JUST)
+        .forEach(this::noteOnlyJust);
     noteHoldOuts();
     if (!reached()) {
       notes.add(
@@ -136,14 +142,7 @@ final class TargetJudgment {
               + (plan.targets().size() > 1 ? "The targets may conflict, or the" : "The")
               + " budget may be too small."
               + (target.sd() > 0 ? "" : " If the measurement has an error, give it as ±SD."));
-    } else if (deviations(match) >= 2) {
-      notes.add(
-          "The best point only just matches "
-              + subject
-              + ": the data lie "
-              + Math.round(10 * deviations(match)) / 10.0
-              + " standard deviations from its runs.");
-    } else if (match.sd() > NOISY * spread && spread > 0) {
+    } else if (match.sd() > NOISY * spread && spread > 0 && deviations(match) < ONLY_JUST) {
       notes.add(
           "Chance alone moves "
               + subject
@@ -188,6 +187,16 @@ final class TargetJudgment {
           "The targets conflict: the best point is a compromise that misses them by more than"
               + " chance explains. If the measurements have errors, give them as ±SD.");
     }
+  }
+
+  private void noteOnlyJust(Match match) {
+    notes.add(
+        String.format(
+            Locale.ROOT,
+            "The best point only just matches %s: the data lie %.1f standard deviations from its"
+                + " runs.",
+            match.in().naming(match.target().result()),
+            deviations(match)));
   }
 
   private void noteHoldOuts() {
