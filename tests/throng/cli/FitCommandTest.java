@@ -94,8 +94,6 @@ class FitCommandTest {
     JsonObject fit = outcome.json();
     // The slope is 7, so the standard error is 0.1 / 7.
     assertThat(best(fit, "x2")).isCloseTo(Math.PI / 4, within(0.015));
-    assertThat(interval(fit, "x2").get(0)).isCloseTo(Math.PI / 4 - 0.0235, within(0.015));
-    assertThat(interval(fit, "x2").get(1)).isCloseTo(Math.PI / 4 + 0.0235, within(0.015));
     assertThat(fit.get("reached").getAsBoolean()).isTrue();
     assertThat(texts(fit, "undetermined")).isEmpty();
     assertThat(texts(fit, "at-edge")).isEmpty();
@@ -129,6 +127,23 @@ class FitCommandTest {
                 .mapToDouble(row -> Double.parseDouble(row.get("weight")))
                 .sum())
         .isCloseTo(1, within(1e-9));
+  }
+
+  /** The ends of a single small fit scatter, so their means are compared with ± 1.645 × 0.1 / 7. */
+  @Test
+  void theIntervalIsThatOfTheNormalDistribution() {
+    double low = 0;
+    double high = 0;
+    for (int seed = 1; seed <= 8; seed++) {
+      String command = QUARTER.replace("seed 1", "seed " + seed);
+      List<Double> ends =
+          interval(
+              throng(command, "--budget 80 --out", scratch.resolve("fit" + seed)).json(), "x2");
+      low += ends.get(0) / 8;
+      high += ends.get(1) / 8;
+    }
+    assertThat(low).isCloseTo(Math.PI / 4 - 0.0235, within(0.008));
+    assertThat(high).isCloseTo(Math.PI / 4 + 0.0235, within(0.008));
   }
 
   @Test

@@ -50,9 +50,18 @@ class ReportsTest {
             "<td>mean over the measured steps</td><td>The highest pressure",
             "<td>last value</td><td>Those who have passed",
             "<td>whole-run value</td><td>When 90 %")
-        .containsPattern("not charted: out = 0, injured = 0, pressure = 0, .*wall-stops = 0");
+        .containsPattern("stayed constant: out = 0, injured = 0, pressure = 0, .*wall-stops = 0");
     // Only efficiency is left, and one panel makes the lowest chart.
     assertThat(ImageIO.read(temp.resolve("a/measures.png").toFile()).getHeight()).isEqualTo(540);
+  }
+
+  @Test
+  void theChartsFilesAreThereAlsoIfAllIsConstant() {
+    String still = "vicsek count=5 noise=0 start=aligned --steps 5 --seed 1 --out";
+    throng("run", still, temp.resolve("run"));
+    throng("sweep", still, temp.resolve("sweep"), "--vary speed=0.1,0.2");
+    assertThat(temp.resolve("run/measures.png")).exists();
+    assertThat(temp.resolve("sweep/chart.png")).exists();
   }
 
   @Test

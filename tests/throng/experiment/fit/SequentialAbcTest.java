@@ -173,10 +173,11 @@ class SequentialAbcTest {
 
   /** Over 100 repeats, a true 90 % gives 80 to 98 in all but one of a thousand tries. */
   @Tag("slow")
+  @Tag("before-release")
   @ParameterizedTest
   @MethodSource("problems")
   void theIntervalHoldsTheTruthInAboutNineOfTenFits(Problem problem) {
-    int repeats = Integer.getInteger("throng.fitRepeats", 100);
+    int repeats = 100;
     int held = 0;
     for (int repeat = 0; repeat < repeats; repeat++) {
       Randomness nature = new Randomness(1000L + repeat);

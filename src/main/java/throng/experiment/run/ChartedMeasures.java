@@ -57,26 +57,25 @@ final class ChartedMeasures {
     return rows.getCount() > 1 && high - low <= ROUNDING * Math.abs(high);
   }
 
-  List<Measure> varying() {
-    return model.measures().stream()
-        .filter(measure -> traces.has(measure) && !isConstant(measure))
-        .toList();
+  /** Those that change. Scripts expect the chart's file, so one panel stays if none does. */
+  List<Measure> charted() {
+    List<Measure> defined = model.measures().stream().filter(traces::has).toList();
+    List<Measure> varying = defined.stream().filter(measure -> !isConstant(measure)).toList();
+    return varying.isEmpty() ? defined.stream().limit(1).toList() : varying;
   }
 
-  /** A sentence on the measures that get no panel; empty if there are none. */
+  /** A sentence on the constant measures; empty if there are none. */
   String constants() {
     List<String> values =
         model.measures().stream()
             .filter(this::isConstant)
             .map(each -> each.name() + " = " + Numbers.rounded(spanOf(each.name()).getMax()))
             .toList();
-    return values.isEmpty()
-        ? ""
-        : "Constant, and so not charted: " + String.join(", ", values) + ".";
+    return values.isEmpty() ? "" : "These stayed constant: " + String.join(", ", values) + ".";
   }
 
   BufferedImage chart() {
-    List<Measure> measures = varying();
+    List<Measure> measures = charted();
     MeasureChart chart = new MeasureChart(model, measures, traces, model.about().title());
     int height = 80 + Math.max(280, 185 * measures.size());
     return ChartStyle.picture(chart.chart(), CHART_WIDTH, height, CHART_DENSITY);

@@ -83,7 +83,7 @@ final class RunResults {
     pictures.addAll(added.outputs());
     pictures.add(
         Output.picture(RunFiles.CHART, "The measures over time", () -> await(reading).chart())
-            .onlyIf(() -> !await(reading).varying().isEmpty()));
+            .onlyIf(() -> !await(reading).charted().isEmpty()));
     try {
       return new OutputFiles(pictures).writePictures(folder);
     } catch (UncheckedIOException failure) {

@@ -27,19 +27,21 @@ final class SweepPlot {
                         plan.axes().get(i).parameter(),
                         points.stream().map(point -> point.texts().get(i)).toList()))
             .toList();
-    means =
+    List<String> defined =
         new SweepDigest(outcome)
-            .headlines(points).stream()
-                .filter(name -> isDefined(name, points) && !SweepDigest.isConstant(name, points))
-                .map(
-                    name ->
-                        new SweepChart.Means(
-                            plan.declared().quantity(name),
-                            points.stream().map(point -> point.result(name).mean()).toList(),
-                            points.stream()
-                                .map(point -> point.result(name).standardError())
-                                .toList()))
-                .toList();
+            .headlines(points).stream().filter(name -> isDefined(name, points)).toList();
+    List<String> varying =
+        defined.stream().filter(name -> !SweepDigest.isConstant(name, points)).toList();
+    // Scripts expect the chart's file, so one panel stays if all are constant.
+    means =
+        (varying.isEmpty() ? defined.stream().limit(1) : varying.stream())
+            .map(
+                name ->
+                    new SweepChart.Means(
+                        plan.declared().quantity(name),
+                        points.stream().map(point -> point.result(name).mean()).toList(),
+                        points.stream().map(point -> point.result(name).standardError()).toList()))
+            .toList();
     boolean wholeGrid =
         plan.sweep().sample() == null
             && plan.sweep().size().tabulated() < 2
@@ -58,7 +60,7 @@ final class SweepPlot {
         .anyMatch(point -> point.results().containsKey(result) && point.result(result).n() > 0);
   }
 
-  /** Whether no result differs between the points. */
+  /** Whether no result is defined. */
   boolean isEmpty() {
     return means.isEmpty();
   }
