@@ -14,7 +14,6 @@ import throng.charts.ExperimentChart;
 import throng.charts.ExperimentChart.Dot;
 import throng.charts.SweepChart;
 import throng.engine.Model;
-import throng.engine.Models;
 import throng.engine.Quantity;
 import throng.experiment.FinishedRun;
 import throng.experiment.Scenario;
@@ -35,17 +34,10 @@ final class ExperimentResults {
   ExperimentResults(Experiment experiment, String result) {
     this.experiment = experiment;
     this.result = result;
-    declared = declaredBy(experiment.sweep.scenario());
+    declared = experiment.sweep.scenario().declared();
     varied = experiment.sweep.variations();
     runs = experiment.runs();
     runs.sort(Comparator.comparingLong(FinishedRun::seed));
-  }
-
-  /** A model with these settings, which is not started. */
-  static Model declaredBy(Scenario scenario) {
-    Model model = Models.create(scenario.model(), 0);
-    scenario.setParametersOf(model);
-    return model;
   }
 
   private List<String> values(int axis) {

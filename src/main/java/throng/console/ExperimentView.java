@@ -120,7 +120,7 @@ final class ExperimentView extends JTabbedPane {
       earlier.remove(0);
     }
     String before = earlier.isEmpty() ? "" : String.valueOf(result.getSelectedItem());
-    Model declared = ExperimentResults.declaredBy(next.sweep.scenario());
+    Model declared = next.sweep.scenario().declared();
     List<String> names = declared.quantities().stream().map(Quantity::name).toList();
     Optional<String> first =
         Stream.of(

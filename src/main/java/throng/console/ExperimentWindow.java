@@ -94,7 +94,7 @@ final class ExperimentWindow extends JFrame {
 
   /** Those that apply with the settings on screen, the main ones first. */
   void listParameters() {
-    Model model = ExperimentResults.declaredBy(gui.settings());
+    Model model = gui.settings().declared();
     form.follow(
         model,
         model.parametersThatApply().stream()

@@ -302,13 +302,19 @@ public record Scenario(
   }
 
   /**
-   * Gives a model the defaults and the parameters. A default of a parameter that it no longer has
-   * is passed over.
+   * A model with the defaults and the parameters, to ask what it declares. It is never started.
    *
    * @hidden
    */
   @API(status = INTERNAL)
-  public void setParametersOf(Model target) {
+  public Model declared() {
+    Model declared = Models.create(model, 0);
+    setParametersOf(declared);
+    return declared;
+  }
+
+  /** A default of a parameter that the model no longer has is passed over. */
+  private void setParametersOf(Model target) {
     for (Parameter<?> parameter : target.parameters()) {
       Optional.ofNullable(defaults().get(parameter.name())).ifPresent(parameter::fixDefault);
     }

@@ -63,7 +63,7 @@ final class FitCharts {
   private String label(Match match) {
     String result = match.target().result();
     return PointChart.label(
-        result, FitTargets.declared(outcome.fit(), match.in()).quantity(result).unit());
+        result, outcome.fit().scenarioOf(match.in()).declared().quantity(result).unit());
   }
 
   private String label(int axis) {

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import throng.engine.BadInputException;
 import throng.engine.Model;
-import throng.engine.Models;
 import throng.engine.Names;
 import throng.engine.Parameter;
 import throng.experiment.Fit;
@@ -37,7 +36,7 @@ final class FitTargets {
       List<Target> targets = new ArrayList<>();
       for (Target target : one.targets()) {
         fit = measuring(fit, one, target.result());
-        String name = declared(fit, one).quantity(target.result()).name();
+        String name = fit.scenarioOf(one).declared().quantity(target.result()).name();
         targets.add(new Target(name, target.value(), target.sd()));
       }
       cases.add(one.withTargets(targets, one.source()));
@@ -45,15 +44,8 @@ final class FitTargets {
     return fit.withCases(cases);
   }
 
-  /** With a case's parameters, which decide what results it has. It is not started. */
-  static Model declared(Fit fit, FitCase one) {
-    Model model = Models.create(fit.scenario().model(), 0);
-    fit.scenarioOf(one).setParametersOf(model);
-    return model;
-  }
-
   private static Fit measuring(Fit fit, FitCase one, String result) {
-    Model model = declared(fit, one);
+    Model model = fit.scenarioOf(one).declared();
     try {
       model.quantity(result);
       return fit;
@@ -74,7 +66,7 @@ final class FitTargets {
       if (source == null) {
         continue;
       }
-      Model model = declared(fit, one);
+      Model model = fit.scenarioOf(one).declared();
       String status = source.facts().getOrDefault("status", "finished");
       if (!status.equals("finished")) {
         listener.warning("The run in " + source.file() + " ended as " + status + ".");

@@ -43,7 +43,7 @@ final class FirstReleaseFolder {
     }
     Sweep sweep = inputs.sweep();
     List<String> results =
-        SweepPlan.declaredBy(sweep).quantities().stream().map(Quantity::name).toList();
+        sweep.scenario().declared().quantities().stream().map(Quantity::name).toList();
     SweepParts.forEachLine(
         folder.parts(),
         job -> {

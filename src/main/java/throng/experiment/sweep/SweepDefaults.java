@@ -124,7 +124,7 @@ final class SweepDefaults {
   /** What {@link DerivedDefaults#values} are under this build. */
   static Map<String, List<String>> derived(SweepPlan plan) {
     Sweep sweep = plan.sweep();
-    Model model = SweepPlan.declaredBy(sweep);
+    Model model = sweep.scenario().declared();
     Map<String, Supplier<String>> rules = new LinkedHashMap<>();
     for (Parameter<?> parameter : model.parameters()) {
       if (parameter.hasDerivedDefault() && !isGiven(sweep, parameter.name())) {

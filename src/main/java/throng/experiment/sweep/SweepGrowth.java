@@ -40,7 +40,7 @@ public final class SweepGrowth {
           "it samples other values, and a sample grows only in its "
               + (smaller.samples() == null ? "replicates" : "size and its replicates"));
     }
-    Model declared = SweepPlan.declaredBy(sweep);
+    Model declared = sweep.scenario().declared();
     SweepPoints old = new SweepPoints(declared, smaller);
     int[] places = old.placesIn(new SweepPoints(declared, larger));
     return IntStream.range(0, places.length)

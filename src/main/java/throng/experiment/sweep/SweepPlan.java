@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import throng.engine.BadInputException;
 import throng.engine.Model;
-import throng.engine.Models;
 import throng.engine.Randomness;
 import throng.experiment.Sensitivity;
 import throng.experiment.Sweep;
@@ -42,7 +41,7 @@ public final class SweepPlan {
   /** The sweep must have a seed. Reads no file. */
   public SweepPlan(Sweep sweep) {
     this.sweep = sweep;
-    declared = declaredBy(sweep);
+    declared = sweep.scenario().declared();
     if (sweep.size().names().contains("measure")) {
       throw new BadInputException(
           "The parameter measure cannot be varied, as all runs share their columns; give --measure"
@@ -71,13 +70,6 @@ public final class SweepPlan {
     cellOfRun = new int[runs()];
     runOfCell = new int[runs()];
     numberRuns();
-  }
-
-  /** A model with the sweep's defaults and fixed parameters, which is not started. */
-  static Model declaredBy(Sweep sweep) {
-    Model model = Models.create(sweep.scenario().model(), 0);
-    sweep.scenario().setParametersOf(model);
-    return model;
   }
 
   private static void requireASample(Sweep sweep) {

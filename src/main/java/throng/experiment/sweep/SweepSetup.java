@@ -149,7 +149,7 @@ public final class SweepSetup {
   }
 
   private static void lookUpAll(SweepPlan plan, InputStore store) {
-    Model model = SweepPlan.declaredBy(plan.sweep());
+    Model model = plan.sweep().scenario().declared();
     boolean looksUp =
         plan.sweep().from() == null
             && model.parameters().stream()
